@@ -1,0 +1,137 @@
+package num
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+)
+
+// ErrSyntax is wrapped by the error for text that is no number.
+var ErrSyntax = errors.New("not a number")
+
+// ErrLength and ErrExponent say that a number is beyond the caller's limits.
+var (
+	ErrLength   = errors.New("the number is too long")
+	ErrExponent = errors.New("the exponent is too large")
+)
+
+// Parse reads a decimal ("-1.5e3"), a quotient of two ("1/3") or an infinity
+// ("inf", "-Infinity"), exactly. It keeps no reference to text, so a caller's
+// conversion from bytes can stay on the stack.
+func Parse(text string, maxLength, maxExponent int) (Value, error) {
+	if len(text) > min(maxLength, MaxExponent) {
+		return Value{}, ErrLength
+	}
+	maxExponent = min(maxExponent, MaxExponent)
+	v, rest, err := parseDecimal(text, maxExponent)
+	if err == nil && strings.HasPrefix(rest, "/") {
+		var divisor Value
+		if divisor, rest, err = parseDecimal(rest[1:], maxExponent); err == nil && rest == "" {
+			v = quotient(v, divisor)
+			return v, v.Err()
+		}
+	}
+	switch {
+	case err == nil && rest == "":
+		return v, nil
+	case errors.Is(err, ErrExponent):
+		return Value{}, err
+	}
+	return parseInfinity(text)
+}
+
+func parseInfinity(text string) (Value, error) {
+	negative, word := cutSign(text)
+	if !strings.EqualFold(word, "inf") && !strings.EqualFold(word, "infinity") {
+		const shown = 40
+		return Value{}, fmt.Errorf("%.*q is %w", shown, strings.Clone(text), ErrSyntax)
+	}
+	if negative {
+		return Float(math.Inf(-1)), nil
+	}
+	return Float(math.Inf(1)), nil
+}
+
+func quotient(v, divisor Value) Value {
+	if divisor.Sign() == 0 {
+		return Invalid(errZeroDenominator)
+	}
+	p, pIsInteger := v.AsFloat() // parseDecimal makes floats of small integers only
+	q, qIsInteger := divisor.AsFloat()
+	if pIsInteger && qIsInteger {
+		return Frac(int64(p), int64(q))
+	}
+	r := v.Rat()
+	return Rat(r.Quo(r, divisor.Rat()))
+}
+
+func cutSign(text string) (negative bool, rest string) {
+	if text != "" && (text[0] == '-' || text[0] == '+') {
+		return text[0] == '-', text[1:]
+	}
+	return false, text
+}
+
+// cutDigits appends the leading digits of text to value, modulo 2⁶⁴.
+func cutDigits(text string, value uint64) (sum uint64, digits, rest string) {
+	n := 0
+	for ; n < len(text) && text[n]-'0' <= 9; n++ {
+		value = value*10 + uint64(text[n]-'0')
+	}
+	return value, text[:n], text[n:]
+}
+
+// wordDigits is how many decimal digits always fit a uint64.
+const wordDigits = 19
+
+func parseDecimal(text string, maxExponent int) (v Value, rest string, err error) {
+	negative, rest := cutSign(text)
+	digits, whole, rest := cutDigits(rest, 0)
+	fraction := ""
+	if strings.HasPrefix(rest, ".") {
+		digits, fraction, rest = cutDigits(rest[1:], digits)
+	}
+	if whole == "" && fraction == "" {
+		return Value{}, "", ErrSyntax
+	}
+	exponent := 0
+	if rest != "" && (rest[0] == 'e' || rest[0] == 'E') {
+		if exponent, rest, err = parseExponent(rest[1:], maxExponent); err != nil {
+			return Value{}, "", err
+		}
+	}
+	exponent -= len(fraction)
+	if len(whole)+len(fraction) <= wordDigits ||
+		(strings.TrimLeft(whole, "0") == "" && len(strings.TrimLeft(fraction, "0")) <= wordDigits) {
+		return decimal(negative, digits, exponent), rest, nil
+	}
+	return longDecimal(negative, whole+fraction, exponent), rest, nil
+}
+
+func parseExponent(text string, limit int) (exponent int, rest string, err error) {
+	negative, rest := cutSign(text)
+	size, digits, rest := cutDigits(rest, 0)
+	switch {
+	case digits == "":
+		return 0, "", ErrSyntax
+	case len(strings.TrimLeft(digits, "0")) > wordDigits || size > uint64(limit):
+		return 0, "", ErrExponent
+	case negative:
+		return -int(size), rest, nil
+	}
+	return int(size), rest, nil
+}
+
+func longDecimal(negative bool, digits string, exponent int) Value {
+	trimmed := strings.TrimRight(digits, "0")
+	exponent += len(digits) - len(trimmed)
+	if trimmed = strings.TrimLeft(trimmed, "0"); len(trimmed) <= wordDigits {
+		word, _, _ := cutDigits(trimmed, 0)
+		return decimal(negative, word, exponent)
+	}
+	integer, _ := new(big.Int).SetString(strings.Clone(trimmed), 10)
+	r := decimal(negative, 1, exponent).Rat()
+	return Rat(r.Mul(r, new(big.Rat).SetInt(integer)))
+}
