@@ -3,6 +3,7 @@ package model
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/seidel/seidel/internal/num"
 )
@@ -80,6 +81,15 @@ func (p *Problem) Floats() (c, a, b []float64) { return p.c, p.a, p.b }
 // Rounded reports whether the float half-spaces differ from the true ones.
 func (p *Problem) Rounded() bool { return p.stated != nil && p.stated.rounded }
 
+// FloatObjective reports whether the objective, constant included, is stored as floats.
+func (p *Problem) FloatObjective() bool {
+	if p.stated == nil {
+		return true
+	}
+	isRounded := func(v num.Value) bool { _, isFloat := v.AsFloat(); return !isFloat }
+	return !isRounded(p.Constant()) && !slices.ContainsFunc(p.stated.objective.Coefficients, isRounded)
+}
+
 // Gain returns the j-th coefficient of the objective to maximize.
 func (p *Problem) Gain(j int) num.Value {
 	if p.Minimizes() {
@@ -123,6 +133,18 @@ func (p *Problem) Origin(h int) (constraint int, isLower bool) {
 	return int(origin / 2), origin%2 == 1
 }
 
+// Halfspace is the inverse of Origin. It reports false if that side has no limit.
+func (p *Problem) Halfspace(constraint int, isLower bool) (h int, ok bool) {
+	if p.table() == nil {
+		return constraint, !isLower && constraint < len(p.b)
+	}
+	origin := uint32(2 * constraint)
+	if isLower {
+		origin++
+	}
+	return slices.BinarySearch(p.stated.origins, origin)
+}
+
 // Crossed returns h if half-spaces h and h+1 are the two sides of a constraint
 // whose lower limit exceeds its upper.
 func (p *Problem) Crossed() (h int, ok bool) {
@@ -145,10 +167,12 @@ func (p *Problem) CheckObjective() error {
 	return nil
 }
 
-// CheckRow reports a NaN or an infinity in row i of a caller's floats. Rows
-// that came through a [Table] were checked on the way in.
+// Checked reports whether the rows came through a [Table], and so are finite.
+func (p *Problem) Checked() bool { return p.table() != nil }
+
+// CheckRow reports a NaN or an infinity in row i of a caller's floats.
 func (p *Problem) CheckRow(i int) error {
-	if p.table() != nil {
+	if p.Checked() {
 		return nil
 	}
 	for j, f := range p.a[i*p.Dim() : (i+1)*p.Dim()] {
@@ -165,7 +189,7 @@ func (p *Problem) CheckRow(i int) error {
 // Check reports the first NaN or infinity anywhere in a caller's floats.
 func (p *Problem) Check() error {
 	err := p.CheckObjective()
-	for i := 0; err == nil && p.table() == nil && i < len(p.b); i++ {
+	for i := 0; err == nil && !p.Checked() && i < len(p.b); i++ {
 		err = p.CheckRow(i)
 	}
 	return err

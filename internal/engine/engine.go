@@ -1,0 +1,153 @@
+// Package engine is the solver's loop: guess a basis in floats while sweeping
+// the rows, prove it with error bounds if they suffice, and otherwise check and
+// repair it in exact arithmetic.
+package engine
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/seidel/seidel/internal/enclose"
+	"github.com/seidel/seidel/internal/filter"
+	"github.com/seidel/seidel/internal/guess"
+	"github.com/seidel/seidel/internal/kernel"
+	"github.com/seidel/seidel/internal/model"
+	"github.com/seidel/seidel/internal/pivot"
+	"github.com/seidel/seidel/internal/sweep"
+	"github.com/seidel/seidel/internal/whole"
+	"github.com/seidel/seidel/lp"
+)
+
+// A Proposer guesses which of the rows form an optimal basis for maximizing
+// c·x, the likeliest first. It may be wrong, or return none.
+type Proposer func(ctx context.Context, c []float64, rows *kernel.Rows, seed uint64) ([]int, error)
+
+// Config says how to solve.
+type Config struct {
+	Seed       uint64
+	Workers    int      // 0 for all processors
+	AnyOptimum bool     // whether to skip the canonical point
+	Proposer   Proposer // nil for the dual simplex
+	Start      []int    // half-spaces to start from
+}
+
+// Stats counts the work of one solve.
+type Stats struct {
+	Scanned    int // rows read by sweeps
+	Pivots     int // made in floats to reach a guess
+	Repairs    int // made after a guess, to correct it
+	WorkingSet int
+	Decided    filter.Counts
+}
+
+// An Answer is a proven status with its witnesses. Its slices are the engine's,
+// and hold until the next solve.
+type Answer struct {
+	Status lp.Status
+	Basis  []int // half-spaces, in order: the conflict, if infeasible
+	Stats  Stats
+
+	// Either the exact numbers, or all that is needed to find them later.
+	Numbers  *Numbers
+	Deferred Deferred
+}
+
+// Numbers are the exact parts of a certificate. Weights belong to the basis's
+// half-spaces, and are not negative.
+type Numbers struct{ Value, X, Ray, Weights whole.Fractions }
+
+// An Engine keeps its memory from one solve to the next. The zero Engine is ready.
+type Engine struct {
+	ctx     context.Context
+	problem *model.Problem
+	config  *Config
+	c       []float64
+	answer  Answer
+
+	sweeper          sweep.Sweeper
+	location, margin sweep.Box
+	inspectors       []*inspector
+
+	simplex guess.Simplex
+	scales  []float64 // a typical size for each variable
+	probe   kernel.Probe
+
+	system         enclose.System
+	limits, target []float64
+
+	tableau pivot.Tableau
+	corner  exactCorner
+	weights whole.Vector
+	ray     ray
+}
+
+// errNonFinite stands for a NaN or an infinity in whichever row was met first.
+var errNonFinite = errors.New("a row is not finite")
+
+// Solve proves the status of p.
+func (e *Engine) Solve(ctx context.Context, p *model.Problem, config *Config) (*Answer, error) {
+	if err := p.CheckObjective(); err != nil {
+		return nil, err
+	}
+	c, a, b := p.Floats()
+	e.ctx, e.problem, e.config, e.c = ctx, p, config, c
+	e.answer.Stats, e.answer.Numbers, e.answer.Basis = Stats{}, nil, e.answer.Basis[:0]
+	e.sweeper.Reset(kernel.Rows{Dim: len(c), A: a, B: b}, config.Seed, config.Workers)
+	e.hire(e.sweeper.Workers())
+	err := e.solve()
+	e.finish()
+	if errors.Is(err, errNonFinite) {
+		if first := p.Check(); first != nil { // the same error, whatever the seed
+			return nil, first
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &e.answer, nil
+}
+
+func (e *Engine) solve() error {
+	if h, ok := e.problem.Crossed(); ok {
+		return e.proveCrossed(h)
+	}
+	outcome, err := e.guess()
+	if err != nil {
+		return err
+	}
+	proven, err := e.proveInFloats(outcome)
+	if err == nil && !proven {
+		err = e.proveExactly(outcome)
+	}
+	if err == nil && e.answer.Status == lp.Infeasible {
+		return e.checkUnreadRows()
+	}
+	return err
+}
+
+// finish gathers the counts and lets go of the caller's memory.
+func (e *Engine) finish() {
+	stats := &e.answer.Stats
+	stats.Scanned, stats.WorkingSet = e.sweeper.Scanned, e.sweeper.Set.Len()
+	for _, in := range e.inspectors {
+		stats.Decided.Add(in.judge.Counts)
+	}
+	e.sweeper.Release()
+	e.tableau.Release()
+	e.ctx, e.problem, e.config, e.c = nil, nil, nil, nil
+}
+
+// sortBasis orders the answer's basis, and the weights with it.
+func (e *Engine) sortBasis(weights *whole.Vector) {
+	basis := e.answer.Basis
+	if weights == nil {
+		slices.Sort(basis)
+		return
+	}
+	for i := range basis {
+		k := i + slices.Index(basis[i:], slices.Min(basis[i:]))
+		basis[i], basis[k] = basis[k], basis[i]
+		weights.N[i], weights.N[k] = weights.N[k], weights.N[i]
+	}
+}

@@ -1,0 +1,134 @@
+package engine
+
+import (
+	"github.com/seidel/seidel/internal/guess"
+	"github.com/seidel/seidel/lp"
+)
+
+// proveExactly continues from the guess with the exact dual simplex. It needs
+// nothing of the guess to be right.
+func (e *Engine) proveExactly(outcome guess.Outcome) error {
+	if err := e.checkWorkingSet(); err != nil {
+		return err
+	}
+	t := &e.tableau
+	t.Reset(e.problem)
+	if err := e.loadGuess(outcome); err != nil {
+		return err
+	}
+	for settling := false; ; settling = true {
+		feasible, err := e.optimizeExactly()
+		if !settling {
+			e.answer.Stats.Repairs += t.Pivots
+		}
+		switch {
+		case err != nil:
+			return err
+		case !feasible:
+			e.concludeConflict()
+			return nil
+		case t.Finite() || t.Improves() || e.config.AnyOptimum:
+			return e.concludeFeasible()
+		}
+		if err := t.Settle(e.ctx); err != nil {
+			return err
+		}
+	}
+}
+
+func (e *Engine) loadGuess(outcome guess.Outcome) error {
+	if outcome == guess.Lost && len(e.c) <= deferredDimensions {
+		return nil // starting afresh is cheap, and cannot be worse
+	}
+	for _, slot := range e.simplex.Slots {
+		if slot.Axis {
+			if err := e.tableau.KeepAxis(e.ctx, int(slot.Index), slot.Negated); err != nil {
+				return err
+			}
+		}
+	}
+	for _, slot := range e.simplex.Slots {
+		if !slot.Axis {
+			if err := e.tableau.Load(e.ctx, e.sweeper.Set.Origin(int(slot.Index)), slot.Artificial, slot.Negated); err != nil {
+				return err
+			}
+		}
+	}
+	return e.tableau.Restore(e.ctx)
+}
+
+func (e *Engine) aimAtTableau() {
+	p, q := e.tableau.P(), e.tableau.Q()
+	if e.corner.setPoint(&p); !e.tableau.Finite() {
+		e.corner.addDirection(&q)
+	}
+}
+
+// optimizeExactly pivots until the corner satisfies every row, or one conflicts.
+func (e *Engine) optimizeExactly() (feasible bool, err error) {
+	t := &e.tableau
+	for {
+		e.aimAtTableau()
+		e.answer.Basis = t.AppendBasis(e.answer.Basis[:0])
+		h, err := e.findViolator(e.answer.Basis)
+		if h < 0 || err != nil {
+			return true, err
+		}
+		if entered, err := t.Enter(e.ctx, h); !entered || err != nil {
+			return false, err
+		}
+	}
+}
+
+// proveCrossed proves that half-spaces h and h+1, the sides of one constraint,
+// conflict. Any other conflict that held one of them would not be minimal.
+func (e *Engine) proveCrossed(h int) error {
+	t, in := &e.tableau, e.inspectors[0]
+	t.Reset(e.problem)
+	_, a, b := e.problem.Floats()
+	for d, side := len(e.c), 0; ; side = 1 - side {
+		e.aimAtTableau()
+		if k := h + side; e.severity(in, k, a[k*d:(k+1)*d], b[k]) > 0 {
+			entered, err := t.Enter(e.ctx, k)
+			if err != nil {
+				return err
+			}
+			if !entered {
+				e.concludeConflict()
+				return nil
+			}
+		}
+	}
+}
+
+func (e *Engine) concludeConflict() {
+	e.answer.Status, e.answer.Basis = lp.Infeasible, e.tableau.Conflict(e.answer.Basis[:0], &e.weights)
+	e.sortBasis(&e.weights)
+	c := e.calculator()
+	defer c.Return()
+	e.answer.Numbers = &Numbers{Weights: c.Primitive(e.weights.N)}
+}
+
+// concludeFeasible follows an optimizeExactly that satisfied every row.
+func (e *Engine) concludeFeasible() error {
+	t := &e.tableau
+	x, err := e.feasiblePoint()
+	if err != nil {
+		return err
+	}
+	c := e.calculator()
+	defer c.Return()
+	numbers := new(Numbers)
+	e.answer.Numbers = numbers
+	if t.Improves() {
+		e.answer.Status, numbers.X, numbers.Ray = lp.Unbounded, c.Reduce(x), c.Primitive(t.Q().N)
+		e.sortBasis(nil)
+		return nil
+	}
+	e.answer.Status = lp.Optimal
+	numbers.X, numbers.Value = c.Optimum(x, e.problem.Minimizes(), e.problem.Constant())
+	t.Multipliers(&e.weights)
+	e.sortBasis(&e.weights)
+	numbers.Weights = c.Reduce(&e.weights)
+	return nil
+}

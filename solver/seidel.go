@@ -1,0 +1,128 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/seidel/seidel/internal/model"
+	"github.com/seidel/seidel/internal/num"
+	"github.com/seidel/seidel/internal/seidel"
+	"github.com/seidel/seidel/lp"
+	"github.com/seidel/seidel/symbolic"
+)
+
+// Seidel is Seidel's algorithm itself, over any numbers, with none of the
+// sampling and filters of [Solve]. Over exact.Number it is the reference that
+// every fast path is tested against; over float.Number it is a plain guess.
+//
+// It starts at the best corner of the box −λ ≤ x ≤ λ, and inserts the
+// half-spaces one by one. When one is violated, it solves the earlier ones on
+// that one's boundary, a dimension lower. The expected cost is O(d!·m), so
+// beyond about ten variables give it a context with a deadline.
+//
+// The zero Seidel shuffles with seed 0.
+type Seidel[T symbolic.Number[T]] struct {
+	Seed    uint64
+	InOrder bool          // insert rows as given, then bounds, with no shuffle
+	Observe func(Step[T]) // if not nil, called at the start and after each insertion
+	Limits  lp.Limits
+}
+
+// A Step is the state after one insertion, or at the start.
+type Step[T symbolic.Number[T]] struct {
+	Number   int          // 0 at the start, then 1, 2, …
+	Inserted lp.Halfspace // if Number > 0
+	Violated bool         // whether the optimum had to move
+	// Point is the optimum so far, or nil if the half-spaces so far conflict.
+	Point []symbolic.Value[T]
+}
+
+// A Corner is where Seidel's algorithm ended. It is not a [Result]: it has no
+// status and no certificate, and is only as right as T's arithmetic.
+type Corner[T symbolic.Number[T]] struct {
+	// Point is the optimum within the box, and of several the lexicographically
+	// greatest. It is nil if the half-spaces conflict.
+	Point []symbolic.Value[T]
+	// Value is the objective at Point. It involves λ just if the problem is
+	// unbounded; Point may do so too when only the optimal set is.
+	Value symbolic.Value[T]
+	// Basis lists half-spaces that alone lead to the same Point, or conflict.
+	Basis []lp.Halfspace
+	// Tests counts the tests of a half-space, at every depth. Updates counts the
+	// insertions that moved the optimum.
+	Tests, Updates int
+}
+
+// Solve runs the algorithm on p.
+func (s Seidel[T]) Solve(ctx context.Context, p *lp.Problem) (*Corner[T], error) {
+	if err := (&settings{limits: s.Limits}).prepare(ctx, p); err != nil {
+		return nil, err
+	}
+	if err := p.Check(); err != nil {
+		return nil, err
+	}
+	m := (*model.Problem)(p)
+	rows, err := s.convertRows(ctx, m)
+	if err != nil {
+		return nil, err
+	}
+	gain := make([]T, m.Dim())
+	for j := range gain {
+		gain[j] = convert[T](m.Gain(j))
+	}
+	run, err := seidel.Solve(ctx, gain, rows, seidel.Config[T]{Observe: s.observer(m)})
+	if err != nil {
+		return nil, fmt.Errorf("after %d tests: %w", run.Tests, err)
+	}
+	corner := &Corner[T]{Point: run.Point, Tests: run.Tests, Updates: run.Updates}
+	for _, h := range slices.Sorted(slices.Values(run.Basis)) {
+		corner.Basis = append(corner.Basis, halfspaceAt(m, h))
+	}
+	if run.Point != nil {
+		corner.Value = seidel.Evaluate(gain, run.Point)
+		if m.Minimizes() {
+			corner.Value = corner.Value.Neg()
+		}
+		corner.Value = corner.Value.Add(symbolic.Constant(convert[T](m.Constant())))
+	}
+	return corner, nil
+}
+
+func convert[T symbolic.Number[T]](v num.Value) (zero T) { return zero.FromRat(v.Rat()) }
+
+func (s Seidel[T]) convertRows(ctx context.Context, m *model.Problem) ([]seidel.Row[T], error) {
+	_, _, limits := m.Floats()
+	rows := make([]seidel.Row[T], len(limits))
+	var values []num.Value
+	for h := range rows {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		values = m.AppendHalfspace(values[:0], h)
+		row := make([]T, len(values))
+		for j, v := range values {
+			row[j] = convert[T](v)
+		}
+		rows[h] = seidel.Row[T]{A: row[:m.Dim()], B: symbolic.Constant(row[m.Dim()]), ID: h}
+	}
+	if !s.InOrder {
+		seidel.Shuffle(rows, s.Seed)
+	}
+	return rows, nil
+}
+
+func (s Seidel[T]) observer(m *model.Problem) func(seidel.Step[T]) {
+	if s.Observe == nil {
+		return nil
+	}
+	number := 0
+	return func(step seidel.Step[T]) {
+		public := Step[T]{Number: number, Violated: step.Violated, Point: step.Point}
+		if number > 0 {
+			public.Inserted = halfspaceAt(m, step.ID)
+		}
+		number++
+		s.Observe(public)
+	}
+}

@@ -1,0 +1,182 @@
+package main
+
+import (
+	"fmt"
+	"math"
+
+	. "github.com/mmcloughlin/avo/build"   //nolint:revive,staticcheck // avo programs read as assembly
+	. "github.com/mmcloughlin/avo/operand" //nolint:revive,staticcheck // likewise
+	"github.com/mmcloughlin/avo/reg"
+)
+
+const (
+	groupRows = 8 // rows for one byte of the mask
+	anyDim    = 0
+	// prefetchAhead is how far, in bytes, the fixed kernels ask ahead for a.
+	prefetchAhead = 2048
+	cacheLine     = 64
+)
+
+// A flagKernel emits one version of kernel.flagGo. It puts one row in each
+// lane, by transposing two columns at a time as it loads them, so it needs no
+// horizontal sums and never reads past a row.
+type flagKernel struct {
+	instructionSet
+	a, x, w       reg.Register
+	absMask, bias reg.VecVirtual
+	dot, spread   []reg.VecVirtual // one of each for every vector in a group
+}
+
+// A column holds one coordinate's x and w in every lane.
+type column struct{ x, w reg.VecVirtual }
+
+func emitFlag(set instructionSet, dim int) {
+	name, shape := "flag"+set.name, "two or more"
+	if dim != anyDim {
+		name, shape = fmt.Sprintf("%sDim%d", name, dim), fmt.Sprint(dim)
+	}
+	TEXT(name, NOSPLIT, "func(mask *uint64, groups, dim int, a, b *float64, bStep int, x, w *float64, bias float64)")
+	Doc(fmt.Sprintf("%s is flagGo for groups ≥ 1 groups of %d rows of %s coefficients.", name, groupRows, shape),
+		"After each group, b moves on by bStep bytes.")
+	Pragma("noescape")
+	load := func(param string) reg.Register { return Load(Param(param), GP64()) }
+	mask, groups, b, bStep := load("mask"), load("groups"), load("b"), load("bStep")
+	bias, err := Param("bias").Resolve()
+	if err != nil {
+		panic(err)
+	}
+	k := &flagKernel{instructionSet: set, a: load("a"), x: load("x"), w: load("w")}
+	k.absMask, k.bias = set.constant(math.MaxInt64), set.broadcast(bias.Addr)
+	zero := set.constant(0)
+	var sumGroup func()
+	if dim == anyDim {
+		sumGroup = k.prepareLoop(load("dim"))
+	} else {
+		sumGroup = k.prepareUnrolled(dim)
+	}
+
+	Label("group")
+	for range groupRows / set.lanes {
+		dot, spread := set.vector(), set.vector()
+		VMOVAPD(k.bias, dot)
+		VMOVAPD(zero, spread)
+		k.dot, k.spread = append(k.dot, dot), append(k.spread, spread)
+	}
+	sumGroup()
+	MOVB(k.compare(b, zero).As8(), Mem{Base: mask})
+	INCQ(mask)
+	ADDQ(bStep, b)
+	DECQ(groups)
+	JNZ(LabelRef("group"))
+	VZEROUPPER()
+	RET()
+}
+
+// prepareUnrolled keeps x and w in registers. The function that it returns
+// emits the sums of one group and moves a to the next.
+func (k *flagKernel) prepareUnrolled(dim int) func() {
+	columns := make([]column, dim)
+	for j := range columns {
+		columns[j] = k.column(Mem{Base: k.x}, Mem{Base: k.w}, j)
+	}
+	at := func(j int) func(int) Mem {
+		return func(row int) Mem { return Mem{Base: k.a, Disp: (row*dim + j) * floatSize} }
+	}
+	return func() {
+		for offset := 0; offset < groupRows*dim*floatSize; offset += cacheLine {
+			PREFETCHT0(Mem{Base: k.a, Disp: prefetchAhead + offset})
+		}
+		for j := 0; j+1 < dim; j += 2 {
+			k.addPair(at(j), &columns[j], &columns[j+1])
+		}
+		if dim%2 == 1 {
+			k.addPair(at(dim-2), nil, &columns[dim-1])
+		}
+		ADDQ(U32(groupRows*dim*floatSize), k.a)
+	}
+}
+
+// prepareLoop is prepareUnrolled for a dimension known only at run time.
+func (k *flagKernel) prepareLoop(dim reg.Register) func() {
+	stride, stride3 := dim, GP64()
+	SHLQ(U8(3), stride)
+	LEAQ(Mem{Base: stride, Index: stride, Scale: 2}, stride3)
+	return func() {
+		upperHalf, offset, ahead := GP64(), GP64(), GP64()
+		row := func(i int) Mem {
+			base := []reg.Register{k.a, upperHalf}[i/4]
+			return []Mem{
+				{Base: base},
+				{Base: base, Index: stride, Scale: 1},
+				{Base: base, Index: stride, Scale: 2},
+				{Base: base, Index: stride3, Scale: 1},
+			}[i%4]
+		}
+		// offset is that of the end of the current pair of columns.
+		x, w := Mem{Base: k.x, Index: offset, Scale: 1}, Mem{Base: k.w, Index: offset, Scale: 1}
+		LEAQ(Mem{Base: k.a, Index: stride, Scale: 4}, upperHalf)
+		LEAQ(Mem{Base: k.a, Index: stride, Scale: 8, Disp: prefetchAhead}, ahead)
+		MOVQ(U32(2*floatSize), offset)
+
+		Label("pair")
+		// Loads jump from row to row, which defeats the hardware's prefetching.
+		PREFETCHT0(Mem{Base: ahead, Index: offset, Scale: 8})
+		PREFETCHT0(Mem{Base: ahead, Index: offset, Scale: 8, Disp: cacheLine})
+		first, second := k.column(x, w, -2), k.column(x, w, -1)
+		k.addPair(row, &first, &second)
+		for _, r := range []reg.Register{k.a, upperHalf, offset} {
+			ADDQ(U8(2*floatSize), r)
+		}
+		CMPQ(offset, stride)
+		JLE(LabelRef("pair"))
+
+		TESTQ(U32(floatSize), stride)
+		JZ(LabelRef("even"))
+		last := k.column(x, w, -2)
+		k.addPair(func(i int) Mem { return row(i).Offset(-floatSize) }, nil, &last)
+		ADDQ(U8(floatSize), upperHalf)
+		Label("even")
+		LEAQ(Mem{Base: upperHalf, Index: stride3, Scale: 1}, k.a)
+	}
+}
+
+func (k *flagKernel) column(x, w Mem, j int) column {
+	return column{k.broadcast(x.Offset(j * floatSize)), k.broadcast(w.Offset(j * floatSize))}
+}
+
+// addPair adds two neighbouring columns, or only the second, to a group's sums.
+func (k *flagKernel) addPair(row func(int) Mem, first, second *column) {
+	for v := range k.dot {
+		even, odd := k.pairs(row, v*k.lanes), k.pairs(row, v*k.lanes+1)
+		add := func(unpack func(...Op), c *column) {
+			values := k.vector()
+			unpack(odd, even, values)
+			VFMADD231PD(c.x, values, k.dot[v])
+			k.and(k.absMask, values, values)
+			VFMADD231PD(c.w, values, k.spread[v])
+		}
+		if first != nil {
+			add(VUNPCKLPD, first)
+		}
+		add(VUNPCKHPD, second)
+	}
+}
+
+// compare returns a group's flags.
+func (k *flagKernel) compare(b reg.Register, zero reg.VecVirtual) reg.GPVirtual {
+	flags := GP32()
+	for v, excess := range k.dot {
+		VADDPD(k.spread[v], excess, excess)
+		VSUBPD(Mem{Base: b, Disp: v * k.lanes * floatSize}, excess, excess)
+		VFMADD231PD(zero, excess, excess) // turns −Inf into NaN
+		if v == 0 {
+			k.notBelow(excess, zero, flags)
+			continue
+		}
+		more := GP32()
+		k.notBelow(excess, zero, more)
+		SHLL(U8(v*k.lanes), more)
+		ORL(more, flags)
+	}
+	return flags
+}
