@@ -69,9 +69,10 @@ type Engine struct {
 	location, margin sweep.Box
 	inspectors       []*inspector
 
-	simplex guess.Simplex
-	scales  []float64 // a typical size for each variable
-	probe   kernel.Probe
+	simplex    guess.Simplex
+	scales     []float64 // a typical size for each variable
+	marginSize float64   // as a multiple of scales
+	probe      kernel.Probe
 
 	system         enclose.System
 	limits, target []float64

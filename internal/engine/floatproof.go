@@ -83,7 +83,7 @@ func (e *Engine) satisfiesWorkingSet() bool {
 	set, in := &e.sweeper.Set, e.inspectors[0]
 	e.probe.AimAtBox(e.location.Centre, e.location.Radius)
 	e.probe.Direction = e.location.Direction
-	in.mask = e.probe.Flag(in.mask, &set.Rows)
+	in.mask = e.probe.Flag(in.mask, set.Rows)
 	for _, slot := range e.simplex.Slots {
 		if !slot.Artificial {
 			in.mask.Clear(int(slot.Index))

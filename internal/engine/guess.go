@@ -17,9 +17,11 @@ func (e *Engine) guess() (guess.Outcome, error) {
 		return outcome, err
 	}
 	pace := sweep.Steady
-	if e.scales = e.scales[:0]; e.wantsMargin() {
-		pace = sweep.Bold
+	if e.scales = e.scales[:0]; e.problem.Rows() >= marginRows && e.config.Proposer == nil {
 		e.measureScales()
+		if set.Dim <= boldDimensions && e.problem.Rows() >= boldRows {
+			pace = sweep.Bold
+		}
 	}
 	// A sound guess takes a few passes. Beyond that, rounding is leading it on.
 	patience := float64(16+set.Dim) * float64(e.problem.Rows())
@@ -46,13 +48,12 @@ func (e *Engine) firstGuess() (guess.Outcome, error) {
 	case len(e.config.Start) > 0:
 		start := make([]int, len(e.config.Start))
 		for k, h := range e.config.Start {
-			set.Include(h)
-			start[k] = set.Find(h)
+			start[k] = set.Include(h)
 		}
-		e.simplex.Load(e.c, &set.Rows, start)
+		e.simplex.Load(e.c, set.Rows, start)
 	case set.Dim == 2 && e.config.Proposer == nil:
 		e.simplex.Pivots = 0
-		optimal := e.simplex.StartInPlane(e.c, &set.Rows)
+		optimal := e.simplex.StartInPlane(e.c, set.Rows)
 		if e.answer.Stats.Pivots += e.simplex.Pivots; optimal {
 			return guess.Satisfied, nil
 		}
@@ -65,7 +66,7 @@ func (e *Engine) firstGuess() (guess.Outcome, error) {
 // improveGuess solves the working set. After another method's proposal, the
 // simplex only loads it, and any pivot that it then makes is a repair.
 func (e *Engine) improveGuess() (guess.Outcome, error) {
-	rows, count := &e.sweeper.Set.Rows, &e.answer.Stats.Pivots
+	rows, count := e.sweeper.Set.Rows, &e.answer.Stats.Pivots
 	if propose := e.config.Proposer; propose != nil {
 		basis, err := propose(e.ctx, e.c, rows, e.config.Seed)
 		if err != nil {
@@ -88,19 +89,17 @@ func (e *Engine) seemsViolated(first int) bool {
 	return in.mask.Count() > 0
 }
 
-// A margin around the guess is sized to catch one row in marginShare. In low
-// dimension, the optimum of a tenth of the rows is usually that near to the
-// optimum of all, so the other nine tenths are read once. In more dimensions it
-// is not, and few rows are read again from the cache for less.
+// From marginRows rows on, a margin around the guess is sized to catch one row
+// in marginShare. The rows caught nearly always include the optimal basis, so
+// that one pass finds it and a second proves it. In low dimension, the optimum
+// of a tenth of very many rows is even within that margin of the optimum of all,
+// and the other nine tenths are read only once.
 const (
-	marginShare      = 128
-	marginDimensions = 3
-	marginRows       = 1 << 18
+	marginShare    = 192
+	marginRows     = 1 << 15
+	boldDimensions = 3
+	boldRows       = 1 << 18
 )
-
-func (e *Engine) wantsMargin() bool {
-	return e.problem.Dim() <= marginDimensions && e.problem.Rows() >= marginRows && e.config.Proposer == nil
-}
 
 // measureScales gives the margin the proportions of the sample's columns.
 func (e *Engine) measureScales() {
@@ -122,15 +121,14 @@ func (e *Engine) measureScales() {
 	}
 }
 
-// marginSize returns the multiple of e.scales at which a box around the guess
+// measureMargin returns the multiple of e.scales at which a box around the guess
 // meets its share of the sample.
-func (e *Engine) marginSize() float64 {
+func (e *Engine) measureMargin() float64 {
 	set, worst := &e.sweeper.Set, &e.inspectors[0].worst
-	// Keep the working set small, however often the guess moves.
-	if len(e.scales) == 0 || set.Len() > 4*e.problem.Rows()/marginShare {
+	if len(e.scales) == 0 {
 		return 0
 	}
-	worst.reset(e.sweeper.Sampled/marginShare + 1)
+	worst.reset(e.sweeper.Sampled/marginShare + 2)
 	for i := range e.sweeper.Sampled {
 		a := set.Row(i)
 		excess := kernel.Dot(a, e.location.Centre)
@@ -150,8 +148,9 @@ func (e *Engine) marginSize() float64 {
 // proposeGuess shows the sweeper the simplex's corner, and aims at it.
 func (e *Engine) proposeGuess() {
 	corner, location, margin := &e.simplex.Corner, &e.location, &e.margin
+	wasDirection := location.Direction
 	location.Radius = kernel.Resize(location.Radius, len(e.c))
-	e.simplex.Polish(&e.sweeper.Set.Rows, location.Radius)
+	e.simplex.Polish(e.sweeper.Set.Rows, location.Radius)
 	location.Centre, location.Direction = append(location.Centre[:0], corner.Leading()...), !corner.Finite
 	if location.Direction { // scaled as package filter scales directions
 		largest := max(slices.Max(corner.Q), -slices.Min(corner.Q))
@@ -163,7 +162,14 @@ func (e *Engine) proposeGuess() {
 	// The margin must hold the proof's enclosure, which is a few blurs wide.
 	const blurs = 32
 	margin.Centre, margin.Direction, margin.Radius = location.Centre, location.Direction, margin.Radius[:0]
-	size := e.marginSize()
+	// The margin that suits one guess suits the next, once they are near.
+	if e.sweeper.Scanned < e.problem.Rows()/16 || wasDirection != location.Direction {
+		e.marginSize = e.measureMargin()
+	}
+	size := e.marginSize
+	if e.sweeper.Set.Len() > 4*e.problem.Rows()/marginShare {
+		size = 0 // keep the working set small, however often the guess moves
+	}
 	for j, blur := range location.Radius {
 		radius := blurs*blur + 0x1p-900
 		if size > 0 {

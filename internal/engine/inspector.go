@@ -107,7 +107,7 @@ func (e *Engine) checkUnreadRows() error {
 func (e *Engine) checkWorkingSet() error {
 	set, in := &e.sweeper.Set, e.inspectors[0]
 	e.probe.AimAtNonFinite(set.Dim)
-	in.mask = e.probe.Flag(in.mask, &set.Rows)
+	in.mask = e.probe.Flag(in.mask, set.Rows)
 	for i := range in.mask.All() {
 		if e.problem.CheckRow(set.Origin(i)) != nil {
 			return errNonFinite

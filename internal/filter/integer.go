@@ -17,7 +17,7 @@ import (
 func (v *Vector) fits(e estimate, scaleBits int) bool {
 	boundBits := int(math.Float64bits(e.bound)>>52&0x7ff) - 1022
 	return math.Abs(e.value) <= e.bound && e.bound <= math.MaxFloat64 &&
-		1+boundBits+v.exact.D.BitLen()+scaleBits <= 63
+		1+boundBits+v.denominatorBits+scaleBits <= 63
 }
 
 // noTwos stands for the scale of an empty sum: beyond any number's.
@@ -32,6 +32,22 @@ type wrappingSum struct {
 func (s wrappingSum) add(residue uint64, twos int) wrappingSum {
 	least := min(s.twos, twos)
 	return wrappingSum{s.residue<<uint(s.twos-least) + residue<<uint(twos-least), least}
+}
+
+// wrappedIntegers is the quick way for the usual source of ties: whole numbers.
+func (v *Vector) wrappedIntegers(a []float64, b float64) (residue uint64, ok bool) {
+	// Out of range, a conversion is platform-dependent but converts back to at
+	// most 2⁶³ in size, and only +2⁶³ could pass for the wrong integer.
+	const ambiguous = 0x1p63
+	residues := v.residues[:len(a)+1]
+	n := int64(b)
+	residue, ok = -uint64(n)*residues[len(a)], float64(n) == b && b != ambiguous
+	for j, f := range a {
+		n = int64(f)
+		residue += uint64(n) * residues[j]
+		ok = ok && float64(n) == f && f != ambiguous
+	}
+	return residue, ok
 }
 
 // wrappedFloats is stage 3 for a row of finite floats.

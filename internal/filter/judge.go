@@ -44,6 +44,14 @@ func (j *Judge) Excess(v *Vector, p *model.Problem, h int, a []float64, b float6
 	if p.Rounded() {
 		return j.roundedExcess(v, p, h, v.plain(a, b))
 	}
+	// A corner of so few digits comes from whole numbers, and ties are likely.
+	const short = 32
+	if v.denominatorBits <= short {
+		if residue, ok := v.wrappedIntegers(a, b); ok && v.fits(v.plain(a, b), 0) {
+			j.Counts.Integer++
+			return barely(cmp.Compare(int64(residue), 0))
+		}
+	}
 	e := v.compensated(a, b)
 	if e.isSure() {
 		j.Counts.Compensated++

@@ -27,7 +27,8 @@ type Vector struct {
 	// Radius bounds the distance of each coordinate from High.
 	Radius []float64
 
-	residues []uint64 // the numerators and then the denominator, modulo 2⁶⁴
+	residues        []uint64 // the numerators and then the denominator, modulo 2⁶⁴
+	denominatorBits int
 
 	arithmetic              whole.Arithmetic
 	scaled, quotient, spare big.Int
@@ -50,7 +51,7 @@ func (v *Vector) SetDirection(n []big.Int) {
 func (v *Vector) set(n []big.Int, d *big.Int, direction bool) {
 	v.exact.Set(n, d)
 	v.arithmetic.Cancel(&v.exact) // a short denominator lets the integer stage reach further
-	v.direction = direction
+	v.direction, v.denominatorBits = direction, v.exact.D.BitLen()
 	v.High, v.low, v.Radius, v.residues = v.High[:0], v.low[:0], v.Radius[:0], v.residues[:0]
 	for j := range n {
 		high, low := v.split(&v.exact.N[j], &v.exact.D)

@@ -13,8 +13,9 @@ const parallelCoefficients = 1 << 16
 // A job is one block of a round, with what was found in it.
 type job struct {
 	block   int
-	kept    []int32
 	verdict Verdict
+	found   *selection
+	lo, hi  int // the rows of found that were kept from this block
 }
 
 // A crew runs the jobs of a round.
@@ -22,7 +23,7 @@ type crew struct{ workers []*worker }
 
 type worker struct {
 	block Block
-	kept  []int32
+	found selection
 	_     [64]byte // keeps workers off each other's cache lines
 }
 
@@ -50,7 +51,7 @@ func (c *crew) run(ctx context.Context, s *Sweeper, inspector Inspector) error {
 		c.workers = append(c.workers, new(worker))
 	}
 	for _, w := range c.workers {
-		w.kept = w.kept[:0]
+		w.found.reset(s.Set.Dim)
 	}
 	if size == 1 {
 		for k := 0; k < len(s.round) && ctx.Err() == nil; k++ {
@@ -82,9 +83,10 @@ func (w *worker) do(s *Sweeper, inspector Inspector, id int, j *job) {
 	first := j.block * s.blockRows
 	rows := s.Set.all.Slice(first, min(first+s.blockRows, s.Set.all.Len()))
 	w.block = Block{Rows: rows, First: first, Members: s.Set.members[first/64:]}
-	start := len(w.kept)
-	w.kept, j.verdict = inspector.Inspect(id, &w.block, w.kept)
-	j.kept = w.kept[start:]
+	j.found, j.lo = &w.found, w.found.Len()
+	w.found.index, j.verdict = inspector.Inspect(id, &w.block, w.found.index)
+	w.found.gather(&s.Set.all) // now, while the block is in the cache
+	j.hi = w.found.Len()
 }
 
 func (c *crew) release() {

@@ -39,9 +39,9 @@ type Block struct {
 
 // An Inspector tests blocks against the current candidate.
 type Inspector interface {
-	// Inspect appends to keep the indexes of the rows to add to the working set,
-	// at least one if its verdict is Violated. Calls with different worker
-	// numbers may be concurrent.
+	// Inspect appends to keep the indexes of the rows to add to the working set:
+	// no members, and at least one if its verdict is Violated. Calls with
+	// different worker numbers may be concurrent.
 	Inspect(worker int, block *Block, keep []int32) ([]int32, Verdict)
 }
 
@@ -69,12 +69,12 @@ func (s *Sweeper) Reset(all kernel.Rows, seed uint64, workers int) {
 	m, d := all.Len(), all.Dim
 	s.Set.reset(all, m <= 64+8*d)
 	s.marks, s.candidates, s.Scanned, s.inspected, s.workers = s.marks[:0], s.candidates[:0], 0, 0, workers
-	if s.Set.whole {
+	if s.Set.Whole() {
 		return
 	}
 	// Blocks are whole words of a mask, and fit the second-level cache.
 	const wantedBlocks, mostCoefficients = 64, 1 << 14
-	s.blockRows = max(128, min(m/wantedBlocks, mostCoefficients/(d+1))&^63)
+	s.blockRows = max(256, min(m/wantedBlocks, mostCoefficients/(d+1))&^63)
 	blocks := (m + s.blockRows - 1) / s.blockRows
 	for range blocks {
 		s.marks = append(s.marks, mark{candidate: never})
@@ -90,8 +90,9 @@ func (s *Sweeper) Reset(all kernel.Rows, seed uint64, workers int) {
 	}
 	s.next = below(blocks)
 	for range max(4*d, int(math.Sqrt(float64(m)))) {
-		s.Set.Include(below(m))
+		s.Set.enlist(below(m))
 	}
+	s.Set.chosen.gather(&all)
 	s.Sampled = s.Set.Len()
 }
 
@@ -105,9 +106,6 @@ func gcd(a, b int) int {
 // Release drops the references to the caller's rows.
 func (s *Sweeper) Release() {
 	s.Set.all = kernel.Rows{}
-	if s.Set.whole {
-		s.Set.Rows = kernel.Rows{}
-	}
 	s.crew.release()
 }
 
@@ -119,11 +117,9 @@ const (
 	// Steady rounds double up to a fraction of the rows, so that a candidate
 	// which must be exactly right is corrected early.
 	Steady Pace = iota
-	// Bold rounds grow fourfold without limit, for a candidate with a margin
-	// that is likely to hold, or one that is unlikely to move.
+	// Bold rounds grow faster and further, for a candidate with a margin that
+	// is likely to hold.
 	Bold
-	// Once is a single round of all blocks.
-	Once
 )
 
 // Round inspects some of the blocks that the current candidate needs, and adds
@@ -139,9 +135,7 @@ func (s *Sweeper) Round(ctx context.Context, inspector Inspector, pace Pace) (bo
 		job := &s.round[k]
 		s.marks[job.block] = mark{int32(len(s.candidates) - 1), job.verdict}
 		s.Scanned += min(s.blockRows, s.Set.all.Len()-job.block*s.blockRows)
-		for _, h := range job.kept {
-			s.Set.Include(int(h))
-		}
+		s.Set.adopt(job.found, job.lo, job.hi)
 	}
 	s.inspected += len(s.round)
 	return true, nil
@@ -159,14 +153,9 @@ func (s *Sweeper) plan(pace Pace) {
 	if len(s.round) > 0 {
 		return
 	}
-	quota := blocks
-	switch pace {
-	case Steady:
-		quota = max(1, min(s.inspected, (blocks+7)/8))
-	case Bold:
-		for quota > 4*s.inspected+4 {
-			quota /= 4
-		}
+	quota := max(1, min(s.inspected, (blocks+7)/8))
+	if pace == Bold {
+		quota = max(2, min(2*s.inspected, (blocks+3)/4))
 	}
 	for n := 0; n < blocks && len(s.round) < quota; n++ {
 		if !s.settled(s.marks[s.next]) {

@@ -72,7 +72,11 @@ func (r *Reducer) Prepare(n []big.Int, d *big.Int) {
 	r.product.SetUint64(1)
 	for j := range n {
 		if n[j].Sign() != 0 {
-			r.right.QuoRem(r.left.Mul(&r.product, &n[j]), &r.odd, &r.product)
+			swap(&r.product, r.left.Mul(&r.product, &n[j]))
+		}
+		if j == len(n)-1 || len(r.product.Bits()) > 2*shortWords {
+			r.right.QuoRem(&r.product, &r.odd, &r.left)
+			swap(&r.product, &r.left)
 		}
 	}
 	GCD(&r.shared, &r.odd, &r.product)
