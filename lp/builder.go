@@ -63,6 +63,26 @@ func (b *Builder) Build() (*Problem, error) {
 	return (*Problem)(model.New(b.objective, b.table)), nil
 }
 
+// From copies all of p: its names, objective and bounds replace b's, and its
+// rows come after b's.
+func (b *Builder) From(p *Problem) *Builder {
+	if b.table == nil {
+		return b
+	}
+	if p == nil {
+		return b.fail(errNilProblem)
+	}
+	b.Objective(p.Sense(), p.Objective()).Constant(p.Constant()).Variables(p.Variables()...)
+	for j := range p.NumVariables() {
+		lower, upper := p.Bounds(j)
+		b.Bound(j, lower, upper)
+	}
+	for i := 0; i < p.NumRows() && b.table != nil; i++ {
+		b.Add(p.Row(i))
+	}
+	return b
+}
+
 // Variables names all the variables. Names must be distinct and not empty.
 func (b *Builder) Variables(names ...string) *Builder {
 	if b.table == nil {
@@ -173,10 +193,15 @@ func (b *Builder) checkRow(row Row) error {
 	if b.table.Rows() >= b.maxRows {
 		return &LimitError{CoefficientsLimit, b.limits.Coefficients}
 	}
-	if err := checkCoefficients(row.A, b.variables()); err != nil {
+	return row.Check(b.variables())
+}
+
+// Check reports why r could not be a row of a problem in so many variables.
+func (r Row) Check(variables int) error {
+	if err := checkCoefficients(r.A, variables); err != nil {
 		return err
 	}
-	return checkLimits(row.Lower, row.Upper)
+	return checkLimits(r.Lower, r.Upper)
 }
 
 func checkCoefficients(a []Number, variables int) error {

@@ -9,7 +9,8 @@
 //
 //   - To make a problem: [FromFloats], [NewBuilder].
 //   - To give it numbers: [Float], [Int], [Frac], [Rat], [Text], [Inf].
-//   - To check an answer: [Certificate], [Verify].
+//   - To check an answer: [Certificate], [Verify], [VerifyStream].
+//   - To restate a problem: [Dual], [ToStandard], [Problem.WithObjective].
 //
 // # Conventions
 //

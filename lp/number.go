@@ -95,6 +95,15 @@ func (n Number) Rat() *big.Rat { return num.Value(n).Rat() }
 // Float64 returns the float64 nearest to n, or NaN if n is invalid.
 func (n Number) Float64() float64 { return num.Value(n).Float64() }
 
+// MarshalText spells n as String does. An invalid Number is an error.
+func (n Number) MarshalText() ([]byte, error) { return []byte(n.String()), n.Err() }
+
+// UnmarshalText sets n as [ParseNumber] does under the default limits.
+func (n *Number) UnmarshalText(text []byte) (err error) {
+	*n, err = ParseNumber(string(text), Limits{})
+	return err
+}
+
 // String spells n exactly: as a decimal if it came as a short one, else as an
 // integer or a fraction in lowest terms. Infinities are "inf" and "-inf".
 func (n Number) String() string { return num.Value(n).String() }

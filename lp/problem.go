@@ -3,6 +3,7 @@ package lp
 import (
 	"errors"
 	"fmt"
+	"iter"
 
 	"github.com/seidel/seidel/internal/model"
 	"github.com/seidel/seidel/internal/num"
@@ -150,6 +151,22 @@ func (p *Problem) Constraint(c Constraint) Row {
 		row.A[j] = Number(p.model().Coefficient(c.Index, j))
 	}
 	return row
+}
+
+// Constraints yields every row, and then every variable's bounds, as
+// [Problem.Constraint] gives them.
+func (p *Problem) Constraints() iter.Seq2[Constraint, Row] {
+	return func(yield func(Constraint, Row) bool) {
+		for k := range p.NumRows() + p.NumVariables() {
+			c := Constraint{Index: k}
+			if k >= p.NumRows() {
+				c = Constraint{Index: k - p.NumRows(), Bound: true}
+			}
+			if !yield(c, p.Constraint(c)) {
+				return
+			}
+		}
+	}
 }
 
 func (p *Problem) has(c Constraint) bool {

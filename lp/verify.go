@@ -39,7 +39,7 @@ func Verify(p *Problem, cert *Certificate) error {
 }
 
 func verifyOptimal(p *Problem, cert *Certificate) error {
-	if err := verifyWithin(p, "x", cert.X, false); err != nil {
+	if err := verifyWithin(p, 0, cert.X, false); err != nil {
 		return err
 	}
 	normal, limit, err := combine(p, cert.Multipliers, improvingSign(p))
@@ -79,10 +79,10 @@ func verifyInfeasible(p *Problem, cert *Certificate) error {
 }
 
 func verifyUnbounded(p *Problem, cert *Certificate) error {
-	if err := verifyWithin(p, "x", cert.X, false); err != nil {
+	if err := verifyWithin(p, 0, cert.X, false); err != nil {
 		return err
 	}
-	if err := verifyWithin(p, "the ray", cert.Ray, true); err != nil {
+	if err := verifyWithin(p, 0, cert.Ray, true); err != nil {
 		return err
 	}
 	if dot(p.Objective(), cert.Ray).Sign() != improvingSign(p) {
@@ -99,8 +99,12 @@ func improvingSign(p *Problem) int {
 }
 
 // verifyWithin checks that v satisfies every constraint. A ray must satisfy
-// them with each finite limit taken as 0.
-func verifyWithin(p *Problem, what string, v []*big.Rat, isRay bool) error {
+// them with each finite limit taken as 0. Messages count rows from firstRow.
+func verifyWithin(p *Problem, firstRow int, v []*big.Rat, isRay bool) error {
+	what := "x"
+	if isRay {
+		what = "the ray"
+	}
 	if len(v) != p.NumVariables() {
 		return reject("%s has %d coordinates, not %d", what, len(v), p.NumVariables())
 	}
@@ -109,16 +113,17 @@ func verifyWithin(p *Problem, what string, v []*big.Rat, isRay bool) error {
 	}
 	point := newEvaluator(v, isRay)
 	for k := range p.NumRows() + p.NumVariables() {
-		c := Constraint{Index: k}
+		c, shown := Constraint{Index: k}, Constraint{Index: firstRow + k}
 		if k >= p.NumRows() {
 			c = Constraint{Index: k - p.NumRows(), Bound: true}
+			shown = c
 		}
 		lower, upper := p.limits(c)
 		if !lower.IsInf() && point.compare(p, c, lower) < 0 {
-			return reject("%s breaks the lower limit of %s", what, describe(c, p.Constraint(c).Name))
+			return reject("%s breaks the lower limit of %s", what, describe(shown, p.Constraint(c).Name))
 		}
 		if !upper.IsInf() && point.compare(p, c, upper) > 0 {
-			return reject("%s breaks the upper limit of %s", what, describe(c, p.Constraint(c).Name))
+			return reject("%s breaks the upper limit of %s", what, describe(shown, p.Constraint(c).Name))
 		}
 	}
 	return nil

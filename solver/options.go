@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/seidel/seidel/internal/ellipsoid"
 	"github.com/seidel/seidel/internal/engine"
+	"github.com/seidel/seidel/internal/interior"
 	"github.com/seidel/seidel/internal/seidel"
 	"github.com/seidel/seidel/lp"
 )
@@ -72,8 +74,8 @@ var methods = [...]struct {
 	MethodAuto:      {"auto", nil},
 	MethodSeidel:    {"seidel", seidel.Propose},
 	MethodSimplex:   {"simplex", nil},
-	MethodInterior:  {"interior", nil},
-	MethodEllipsoid: {"ellipsoid", nil},
+	MethodInterior:  {"interior", interior.Propose},
+	MethodEllipsoid: {"ellipsoid", ellipsoid.Propose},
 }
 
 func (m Method) known() bool { return 0 <= m && int(m) < len(methods) }

@@ -127,7 +127,7 @@ func (e *Engine) deferNumbers() {
 	d := len(e.c)
 	_, a, b := e.problem.Floats()
 	constant, _ := e.problem.Constant().AsFloat()
-	floats := append(append(e.answer.Deferred.Floats[:0], e.location.Centre...), e.location.Radius...)
+	floats := append(append(e.answer.Deferred.Floats[:0], e.location.Center...), e.location.Radius...)
 	floats = append(append(floats, e.c...), constant)
 	for _, h := range e.answer.Basis {
 		floats = append(append(floats, a[h*d:(h+1)*d]...), b[h])

@@ -55,7 +55,12 @@ type Answer struct {
 
 // Numbers are the exact parts of a certificate. Weights belong to the basis's
 // half-spaces, and are not negative.
-type Numbers struct{ Value, X, Ray, Weights whole.Fractions }
+type Numbers struct {
+	Value, X, Ray, Weights whole.Fractions
+	// Drifts are the rays of the optimal set that showed a coordinate to have no
+	// maximum or no minimum. X stays canonical under more rows if they all survive.
+	Drifts []whole.Fractions
+}
 
 // An Engine keeps its memory from one solve to the next. The zero Engine is ready.
 type Engine struct {

@@ -134,7 +134,7 @@ func (e *Engine) proposeExact() {
 	if !e.corner.finite {
 		leading = &e.corner.q
 	}
-	box := sweep.Box{Direction: !e.corner.finite, Centre: leading.High, Radius: leading.Radius}
+	box := sweep.Box{Direction: !e.corner.finite, Center: leading.High, Radius: leading.Radius}
 	e.sweeper.Propose(&box, &box)
 	e.corner.proposed = true
 }

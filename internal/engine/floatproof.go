@@ -73,15 +73,15 @@ func (e *Engine) artificialNormal(slot guess.Slot, g []float64) {
 // enclose sets e.location to a box, around x, that holds the solution for e.limits.
 func (e *Engine) enclose(x []float64, direction bool) bool {
 	box := &e.location
-	box.Centre, box.Radius, box.Direction = append(box.Centre[:0], x...), kernel.Resize(box.Radius, len(x)), direction
-	return e.system.Solution(e.limits, box.Centre, box.Radius)
+	box.Center, box.Radius, box.Direction = append(box.Center[:0], x...), kernel.Resize(box.Radius, len(x)), direction
+	return e.system.Solution(e.limits, box.Center, box.Radius)
 }
 
 // satisfiesWorkingSet reports whether all of e.location satisfies the working
 // set, but for the basis, whose rows the true corner meets by definition.
 func (e *Engine) satisfiesWorkingSet() bool {
 	set, in := &e.sweeper.Set, e.inspectors[0]
-	e.probe.AimAtBox(e.location.Centre, e.location.Radius)
+	e.probe.AimAtBox(e.location.Center, e.location.Radius)
 	e.probe.Direction = e.location.Direction
 	in.mask = e.probe.Flag(in.mask, set.Rows)
 	for _, slot := range e.simplex.Slots {
@@ -117,7 +117,7 @@ func (e *Engine) proveConflict() bool {
 	for j, v := range e.target {
 		e.target[j] = -v
 	}
-	e.probe.AimAtBox(e.location.Centre, e.location.Radius)
+	e.probe.AimAtBox(e.location.Center, e.location.Radius)
 	e.probe.Direction = false
 	in.mask = e.probe.Flag(in.mask, &kernel.Rows{Dim: d, A: e.target[:d], B: e.target[d:]})
 	return in.mask.Count() == 0 && e.system.WeightsArePositive(e.target[:d])

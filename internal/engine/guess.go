@@ -131,7 +131,7 @@ func (e *Engine) measureMargin() float64 {
 	worst.reset(e.sweeper.Sampled/marginShare + 2)
 	for i := range e.sweeper.Sampled {
 		a := set.Row(i)
-		excess := kernel.Dot(a, e.location.Centre)
+		excess := kernel.Dot(a, e.location.Center)
 		if !e.location.Direction {
 			excess -= set.B[i]
 		}
@@ -151,17 +151,17 @@ func (e *Engine) proposeGuess() {
 	wasDirection := location.Direction
 	location.Radius = kernel.Resize(location.Radius, len(e.c))
 	e.simplex.Polish(e.sweeper.Set.Rows, location.Radius)
-	location.Centre, location.Direction = append(location.Centre[:0], corner.Leading()...), !corner.Finite
+	location.Center, location.Direction = append(location.Center[:0], corner.Leading()...), !corner.Finite
 	if location.Direction { // scaled as package filter scales directions
 		largest := max(slices.Max(corner.Q), -slices.Min(corner.Q))
 		for j := range corner.Q {
-			location.Centre[j] /= largest
-			location.Radius[j] = location.Radius[j]/largest + 16*kernel.Unit*math.Abs(location.Centre[j])
+			location.Center[j] /= largest
+			location.Radius[j] = location.Radius[j]/largest + 16*kernel.Unit*math.Abs(location.Center[j])
 		}
 	}
 	// The margin must hold the proof's enclosure, which is a few blurs wide.
 	const blurs = 32
-	margin.Centre, margin.Direction, margin.Radius = location.Centre, location.Direction, margin.Radius[:0]
+	margin.Center, margin.Direction, margin.Radius = location.Center, location.Direction, margin.Radius[:0]
 	// The margin that suits one guess suits the next, once they are near.
 	if e.sweeper.Scanned < e.problem.Rows()/16 || wasDirection != location.Direction {
 		e.marginSize = e.measureMargin()
@@ -178,7 +178,7 @@ func (e *Engine) proposeGuess() {
 		margin.Radius = append(margin.Radius, radius)
 	}
 	e.sweeper.Propose(location, margin)
-	e.probe.AimAtBox(margin.Centre, margin.Radius)
+	e.probe.AimAtBox(margin.Center, margin.Radius)
 	e.probe.Direction = margin.Direction
 	for _, in := range e.inspectors {
 		in.pricer.Aim(corner)

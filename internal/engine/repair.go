@@ -2,6 +2,8 @@ package engine
 
 import (
 	"github.com/seidel/seidel/internal/guess"
+	"github.com/seidel/seidel/internal/whole"
+	"github.com/seidel/seidel/internal/witness"
 	"github.com/seidel/seidel/lp"
 )
 
@@ -16,9 +18,9 @@ func (e *Engine) proveExactly(outcome guess.Outcome) error {
 	if err := e.loadGuess(outcome); err != nil {
 		return err
 	}
-	for settling := false; ; settling = true {
+	for drifts := []whole.Fractions(nil); ; {
 		feasible, err := e.optimizeExactly()
-		if !settling {
+		if drifts == nil {
 			e.answer.Stats.Repairs += t.Pivots
 		}
 		switch {
@@ -28,8 +30,11 @@ func (e *Engine) proveExactly(outcome guess.Outcome) error {
 			e.concludeConflict()
 			return nil
 		case t.Finite() || t.Improves() || e.config.AnyOptimum:
-			return e.concludeFeasible()
+			return e.concludeFeasible(drifts)
 		}
+		c := witness.Borrow()
+		drifts = append(drifts, c.Primitive(t.Q().N))
+		c.Return()
 		if err := t.Settle(e.ctx); err != nil {
 			return err
 		}
@@ -110,7 +115,7 @@ func (e *Engine) concludeConflict() {
 }
 
 // concludeFeasible follows an optimizeExactly that satisfied every row.
-func (e *Engine) concludeFeasible() error {
+func (e *Engine) concludeFeasible(drifts []whole.Fractions) error {
 	t := &e.tableau
 	x, err := e.feasiblePoint()
 	if err != nil {
@@ -118,7 +123,7 @@ func (e *Engine) concludeFeasible() error {
 	}
 	c := e.calculator()
 	defer c.Return()
-	numbers := new(Numbers)
+	numbers := &Numbers{Drifts: drifts}
 	e.answer.Numbers = numbers
 	if t.Improves() {
 		e.answer.Status, numbers.X, numbers.Ray = lp.Unbounded, c.Reduce(x), c.Primitive(t.Q().N)

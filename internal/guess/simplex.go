@@ -90,6 +90,9 @@ func (s *Simplex) Reset(c []float64) {
 func (s *Simplex) Load(c []float64, rows *kernel.Rows, basis []int) (dropped int) {
 	s.Reset(c)
 	for _, i := range basis {
+		if s.artificials == 0 {
+			break
+		}
 		s.computeRates(rows.Row(i))
 		best, largest := -1, 0.0
 		for k, rate := range s.rates {

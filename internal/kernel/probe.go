@@ -35,17 +35,17 @@ func (p *Probe) aim(x []float64, bias float64) {
 }
 
 // AimAtBox sets p so that a row it does not flag is strictly satisfied by every
-// point z with |zⱼ − centreⱼ| ≤ radiusⱼ. That is a proof.
+// point z with |zⱼ − centerⱼ| ≤ radiusⱼ. That is a proof.
 //
-// It needs w ≥ radius + κ·(|centre| + w), with κ from [DotError]. The factor
+// It needs w ≥ radius + κ·(|center| + w), with κ from [DotError]. The factor
 // 1+2κ gives that, and outweighs the four roundings in computing w. Underflow
 // in w is covered by the smallest normal number, and in the sums by the bias.
 // An overflow makes the sum infinite or NaN for good, and so flags the row.
-func (p *Probe) AimAtBox(centre, radius []float64) {
+func (p *Probe) AimAtBox(center, radius []float64) {
 	const smallestNormal = 0x1p-1022
-	p.aim(centre, Tiny)
-	kappa := DotError(len(centre))
-	for j, x := range centre {
+	p.aim(center, Tiny)
+	kappa := DotError(len(center))
+	for j, x := range center {
 		p.w[j] = 0
 		if x != 0 || radius[j] != 0 {
 			p.w[j] = (radius[j]+kappa*math.Abs(x))*(1+2*kappa) + smallestNormal

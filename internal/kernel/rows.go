@@ -6,9 +6,7 @@
 package kernel
 
 import (
-	"iter"
 	"math"
-	"math/bits"
 	"slices"
 )
 
@@ -72,45 +70,22 @@ func Resize[S ~[]E, E any](s S, n int) S {
 	return slices.Grow(s[:cap(s)], n-cap(s))[:n]
 }
 
-// A Mask has one bit for each of a run of rows.
-type Mask []uint64
-
-// MaskWords returns the length of a Mask for n rows.
-func MaskWords(n int) int { return (n + 63) >> 6 }
-
-// Has reports whether bit i is set.
-func (m Mask) Has(i int) bool { return m[i>>6]>>(i&63)&1 == 1 }
-
-// Set sets bit i.
-func (m Mask) Set(i int) { m[i>>6] |= 1 << (i & 63) }
-
-// Clear clears bit i.
-func (m Mask) Clear(i int) { m[i>>6] &^= 1 << (i & 63) }
-
-// Remove clears the bits that are set in other, which may be longer.
-func (m Mask) Remove(other Mask) {
-	for i, word := range other[:len(m)] {
-		m[i] &^= word
-	}
-}
-
-// Count returns the number of set bits.
-func (m Mask) Count() (n int) {
-	for _, word := range m {
-		n += bits.OnesCount64(word)
-	}
-	return n
-}
-
-// All yields the indexes of the set bits, in order.
-func (m Mask) All() iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for i, word := range m {
-			for ; word != 0; word &= word - 1 {
-				if !yield(i<<6 + bits.TrailingZeros64(word)) {
-					return
-				}
-			}
+// Normalized returns the rows scaled to unit length, with the index of each
+// among r. Zero rows, and those that floats cannot handle, are left out.
+func (r *Rows) Normalized() (unit Rows, index []int) {
+	unit.Dim = r.Dim
+	for i, b := range r.B {
+		length := 0.0
+		for _, v := range r.Row(i) {
+			length = math.Hypot(length, v)
 		}
+		if !(length <= math.MaxFloat64 && math.Abs(b/length) <= math.MaxFloat64) {
+			continue
+		}
+		for _, v := range r.Row(i) {
+			unit.A = append(unit.A, v/length)
+		}
+		unit.B, index = append(unit.B, b/length), append(index, i)
 	}
+	return unit, index
 }

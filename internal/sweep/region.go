@@ -6,11 +6,11 @@ import (
 	"github.com/seidel/seidel/internal/kernel"
 )
 
-// A Box is the points, or the directions, within Radius of Centre in every
+// A Box is the points, or the directions, within Radius of Center in every
 // coordinate.
 type Box struct {
 	Direction      bool
-	Centre, Radius []float64
+	Center, Radius []float64
 }
 
 // contains reports whether inner is proven to lie in b. The factor outweighs
@@ -19,8 +19,8 @@ func (b *Box) contains(inner *Box) bool {
 	if b.Direction != inner.Direction {
 		return false
 	}
-	for j, centre := range b.Centre {
-		if !((math.Abs(inner.Centre[j]-centre)+inner.Radius[j])*(1+4*kernel.Unit) <= b.Radius[j]) {
+	for j, center := range b.Center {
+		if !((math.Abs(inner.Center[j]-center)+inner.Radius[j])*(1+4*kernel.Unit) <= b.Radius[j]) {
 			return false
 		}
 	}
@@ -29,7 +29,7 @@ func (b *Box) contains(inner *Box) bool {
 
 func (b *Box) set(other *Box) {
 	b.Direction = other.Direction
-	b.Centre, b.Radius = append(b.Centre[:0], other.Centre...), append(b.Radius[:0], other.Radius...)
+	b.Center, b.Radius = append(b.Center[:0], other.Center...), append(b.Radius[:0], other.Radius...)
 }
 
 // A candidate is one of the successive points that blocks were inspected for.

@@ -33,7 +33,7 @@ type Family func(random *rand.Rand, d, m int) Problem
 // Families lists every family by name.
 var Families = map[string]Family{
 	"tangent": Tangent, "near": Near, "ties": Ties, "sorted": Sorted, "scaled": Scaled,
-	"off-centre": OffCentre, "infeasible": Infeasible, "unbounded": Unbounded,
+	"off-centre": OffCenter, "infeasible": Infeasible, "unbounded": Unbounded,
 }
 
 // Random returns the generator for a seed.
@@ -130,8 +130,8 @@ func Scaled(random *rand.Rand, d, m int) Problem {
 	return p
 }
 
-// OffCentre is Tangent moved a million radii from the origin.
-func OffCentre(random *rand.Rand, d, m int) Problem {
+// OffCenter is Tangent moved a million radii from the origin.
+func OffCenter(random *rand.Rand, d, m int) Problem {
 	return Tangent(random, d, m).shift(times(Direction(random, make([]float64, d)), 1e6))
 }
 

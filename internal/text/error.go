@@ -1,0 +1,75 @@
+package text
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// An Error is a fault at a place in a file.
+type Error struct {
+	File string // "" if the input has no name
+	Line int    // from 1, or 0 for the file as a whole
+	Err  error
+}
+
+func (e *Error) Error() string {
+	var place []string
+	if e.File != "" {
+		place = append(place, Printable(e.File))
+	}
+	if e.Line > 0 {
+		place = append(place, "line "+strconv.Itoa(e.Line))
+	}
+	return strings.Join(append(place, e.Err.Error()), ": ")
+}
+
+func (e *Error) Unwrap() error { return e.Err }
+
+// WrapAt places err, if it is not nil, at a line.
+func (s *Source) WrapAt(line int, err error) error {
+	if err == nil {
+		return nil
+	}
+	return &Error{s.Name, line, err}
+}
+
+// Wrap places err, if it is not nil, at the current line.
+func (s *Source) Wrap(err error) error { return s.WrapAt(s.Line, err) }
+
+// Errorf returns an error at the current line. A failure to read takes
+// precedence, as it is the cause of whatever seems to be missing.
+func (s *Source) Errorf(format string, args ...any) error {
+	if err := s.Err(); err != nil {
+		return err
+	}
+	return s.Wrap(fmt.Errorf(format, args...))
+}
+
+// Warnf reports an assumption that the reader made at the current line.
+func (s *Source) Warnf(format string, args ...any) {
+	if s.Warn != nil {
+		s.Warn(s.Wrap(fmt.Errorf(format, args...)).Error())
+	}
+}
+
+// Quote returns a user's text, quoted and cut short, for a message.
+func Quote(word string) string {
+	const shown = 40
+	return fmt.Sprintf("%.*q", shown, word)
+}
+
+// Printable escapes whatever in a user's text could act on a terminal, break a
+// line or reorder it.
+func Printable(word string) string {
+	var safe strings.Builder
+	for _, r := range word {
+		if joiner := r == '\u200c' || r == '\u200d'; unicode.IsGraphic(r) || joiner {
+			safe.WriteRune(r)
+		} else {
+			safe.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return safe.String()
+}

@@ -1,0 +1,232 @@
+package lpfile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/seidel/seidel/internal/text"
+	"github.com/seidel/seidel/lp"
+)
+
+// A cddReader reads the format of cdd and lrs. In an H-representation, the row
+// "b a₁ … a_d" means b + a·x ≥ 0, and becomes −a·x ≤ b. In a V-representation,
+// "1 x" is a point and "0 r" a ray. Rows listed under linearity are equations,
+// or lines.
+type cddReader struct {
+	wordReader
+	vertices    bool
+	nonnegative bool
+	linear      map[int]bool // by row, from 0
+	rows        int
+	vectors     [][]lp.Number // a V-representation's rows
+}
+
+func readCDD(r *reader) error {
+	c := &cddReader{wordReader: wordReader{reader: r}, linear: map[int]bool{}}
+	if err := c.readPreamble(); err != nil {
+		return err
+	}
+	if err := c.readMatrix(); err != nil {
+		return err
+	}
+	early := len(c.linear)
+	if err := c.readOptions(); err != nil {
+		return err
+	}
+	for i := range c.linear {
+		if i >= c.rows {
+			return c.Errorf("linearity lists a row beyond the %d that there are", c.rows)
+		}
+	}
+	if c.vertices {
+		return c.sortGenerators()
+	}
+	if c.nonnegative {
+		c.builder.NonNegative()
+	}
+	if len(c.linear) > early {
+		return c.applyLateLinearity()
+	}
+	return nil
+}
+
+func (c *cddReader) readPreamble() error {
+	for {
+		switch word := strings.ToLower(c.word()); word {
+		case "":
+			return c.Errorf(`expected "begin", found the end of the file`)
+		case "begin":
+			return nil
+		case "h-representation", "v-representation":
+			c.vertices = word[0] == 'v'
+			continue
+		case "hull":
+			c.vertices = c.vertices || text.Trim(c.rest) == ""
+		case "nonnegative":
+			c.nonnegative = c.nonnegative || text.Trim(c.rest) == ""
+		case "linearity", "equality", "partial_enum":
+			if err := c.readLinearity(); err != nil {
+				return err
+			}
+			continue
+		}
+		c.rest = "" // a name, a comment, or an option of another program
+	}
+}
+
+func (c *cddReader) readLinearity() error {
+	count, err := c.count(c.word(), "the number of rows in linearity")
+	for ; err == nil && count > 0; count-- {
+		var row int
+		if row, err = c.count(c.word(), "the number of a row in linearity"); err == nil && row == 0 {
+			err = c.Errorf("linearity counts rows from 1")
+		}
+		if c.linear[row-1] = true; err == nil {
+			err = c.checkCoefficients(len(c.linear), 1)
+		}
+	}
+	return err
+}
+
+// readSize returns -1 rows for the asterisks that lrs writes before it knows.
+func (c *cddReader) readSize() (rows, columns int, err error) {
+	rows = -1
+	if word := c.word(); word != "*****" {
+		if rows, err = c.count(word, "the number of rows"); err != nil {
+			return 0, 0, err
+		}
+	}
+	if columns, err = c.count(c.word(), "the number of columns"); err != nil {
+		return 0, 0, err
+	}
+	if columns == 0 {
+		return 0, 0, c.Errorf("expected at least one column")
+	}
+	if kind := c.word(); !slices.Contains([]string{"integer", "rational", "real"}, strings.ToLower(kind)) {
+		return 0, 0, c.Errorf("expected integer, rational or real, found %s", found(kind))
+	}
+	return rows, columns, c.begin(columns - 1)
+}
+
+func (c *cddReader) readMatrix() error {
+	promised, columns, err := c.readSize()
+	if err != nil {
+		return err
+	}
+	for row := make([]lp.Number, columns); ; c.rows++ {
+		n, stop, err := c.fill(row)
+		switch {
+		case err != nil:
+			return err
+		case n > 0 && c.rows == promised:
+			return c.Errorf(`expected "end" after the %d rows that the header promises`, promised)
+		case n > 0 && n < columns:
+			return c.Errorf("the last row has %d numbers, not %d", n, columns)
+		case n == 0 && c.rows < promised:
+			return c.Errorf("the header promises %d rows, but there are %d", promised, c.rows)
+		case n == 0 && stop == "" && promised < 0:
+			return c.Errorf(`expected "end", found the end of the file`)
+		case n == 0:
+			return nil
+		}
+		if err := c.take(row); err != nil {
+			return err
+		}
+	}
+}
+
+func (c *cddReader) take(row []lp.Number) error {
+	if c.vertices {
+		c.vectors = append(c.vectors, slices.Clone(row))
+		return c.checkCoefficients(len(c.vectors), len(row)-1)
+	}
+	lower := lp.Inf(-1)
+	if len(c.linear) > 0 && c.linear[c.rows] {
+		lower = row[0]
+	}
+	return c.addRow(lp.Row{A: negateAll(row[1:]), Lower: lower, Upper: row[0]})
+}
+
+// readOptions reads what follows "end". Most of it steers cdd or lrs, and does
+// not change the problem.
+func (c *cddReader) readOptions() error {
+	for word := c.word(); word != ""; word = c.word() {
+		var err error
+		if sense, ok := parseSense(word); ok {
+			err = c.readObjective(sense)
+		} else if word = strings.ToLower(word); word == "linearity" || word == "equality" || word == "partial_enum" {
+			err = c.readLinearity()
+		} else if word == "begin" {
+			err = c.Errorf("a second matrix begins here: expected one in a file")
+		}
+		if c.rest = ""; err != nil {
+			return err
+		}
+	}
+	return c.Err()
+}
+
+func (c *cddReader) readObjective(sense lp.Sense) error {
+	row := make([]lp.Number, c.variables+1)
+	n, _, err := c.fill(row)
+	if err != nil {
+		return err
+	}
+	if extra, _ := text.CutWord(c.rest); n < len(row) || (extra != "" && strings.ContainsAny(extra[:1], "+-.0123456789")) {
+		return c.Errorf("expected %d numbers in the objective: the constant, then a coefficient for each variable", len(row))
+	}
+	c.builder.Objective(sense, row[1:]).Constant(row[0])
+	return nil
+}
+
+// applyLateLinearity is for cdd's older dialect, which lists equations last.
+func (c *cddReader) applyLateLinearity() error {
+	if c.onRow != nil {
+		return c.Errorf(`to be streamed, a file must give its linearity before "begin"`)
+	}
+	p, err := c.builder.Build()
+	if err != nil {
+		return c.Wrap(err)
+	}
+	c.builder = c.Limits.NewBuilder(c.variables).Objective(p.Sense(), p.Objective()).Constant(p.Constant())
+	if c.nonnegative {
+		c.builder.NonNegative()
+	}
+	for i := range p.NumRows() {
+		row := p.Row(i)
+		if c.linear[i] {
+			row.Lower = row.Upper
+		}
+		c.builder.Add(row)
+	}
+	return nil
+}
+
+func (c *cddReader) sortGenerators() error {
+	g := &Generators{Dim: c.variables}
+	for i, row := range c.vectors {
+		switch weight, v := row[0], row[1:]; {
+		case weight.Sign() == 0 && c.linear[i]:
+			g.Lines = append(g.Lines, v)
+		case weight.Sign() == 0:
+			g.Rays = append(g.Rays, v)
+		case weight.Sign() < 0 || c.linear[i]:
+			return c.Errorf("row %d: expected a point that starts with 1, or a ray or line that starts with 0", i+1)
+		default:
+			g.Points = append(g.Points, dehomogenize(v, weight))
+		}
+	}
+	if len(g.Points) == 0 && len(c.vectors) > 0 { // cdd leaves a cone's apex out
+		g.Points = append(g.Points, make([]lp.Number, g.Dim))
+	}
+	c.generators = g
+	return nil
+}
+
+func dehomogenize(v []lp.Number, weight lp.Number) []lp.Number {
+	for j := 0; j < len(v) && !weight.Equal(lp.Int(1)); j++ {
+		r := v[j].Rat()
+		v[j] = lp.Rat(r.Quo(r, weight.Rat()))
+	}
+	return v
+}

@@ -1,0 +1,13 @@
+// Package lpfile reads and writes problems, point sets and proofs, exactly: no
+// number passes through a float64 unless [Options.NearestFloat] asks for that.
+//
+//   - Problems: [Read], [ReadFile], [Stream], [Write], [WriteFile].
+//   - Points, rays and lines: [ReadGenerators], [ReadEither], [WriteGenerators].
+//   - Tables: [ReadMatrix], [ReadEdges].
+//   - Proofs: [ReadAnswer], [WriteAnswer], [WriteVIPR].
+//
+// Every reader undoes gzip, byte-order marks, UTF-16 and any line ends, keeps to
+// [lp.Limits], stops when its context ends, and reports a fault as an [*Error].
+// Messages name an option by its flag in the seidel command: --decimal is
+// [Options.Decimal], and so on.
+package lpfile

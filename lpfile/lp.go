@@ -1,0 +1,194 @@
+package lpfile
+
+import (
+	"strings"
+
+	"github.com/seidel/seidel/internal/num"
+	"github.com/seidel/seidel/lp"
+)
+
+// An lpReader reads the CPLEX LP format, and the looser algebra that people
+// type. Where the two would differ, the format's reading wins.
+type lpReader struct {
+	*sparseModel
+	lpScanner
+	names        []string // of the rows, as far as the last that has one
+	lower, upper num.Column
+	left, right  expression
+	far          expression
+	sums         []lp.Number // for each column, while a row is added up
+}
+
+type section int
+
+const (
+	noSection section = iota
+	constraintSection
+	boundSection
+	integerSection
+	binarySection
+	semiSection
+	sosSection
+	otherSection
+	endSection
+)
+
+var sectionKeywords = map[string]section{
+	"subject to": constraintSection, "such that": constraintSection, "st": constraintSection, "s.t.": constraintSection,
+	"st.": constraintSection, "s.t": constraintSection, "lazy constraints": constraintSection,
+	"bounds": boundSection, "bound": boundSection,
+	"general": integerSection, "generals": integerSection, "gen": integerSection,
+	"integer": integerSection, "integers": integerSection, "int": integerSection,
+	"binary": binarySection, "binaries": binarySection, "bin": binarySection,
+	"semi": semiSection, "semis": semiSection, "sos": sosSection,
+	"general constraints": otherSection, "pwlobj": otherSection, "end": endSection,
+}
+
+// sectionAhead returns the section that the next tokens start, and how many
+// they are. A keyword that is used like a variable or a label is not one.
+func (l *lpReader) sectionAhead() (s section, tokens int) {
+	first := l.peek(0)
+	if first.kind == endToken {
+		return endSection, 0
+	}
+	if first.kind != nameToken || len(first.text) < len("st") {
+		return noSection, 0
+	}
+	word := strings.ToLower(first.text)
+	if next := l.peek(1); next.kind == nameToken {
+		s, tokens = sectionKeywords[word+" "+strings.ToLower(next.text)], 2
+	}
+	if s == noSection {
+		s, tokens = sectionKeywords[word], 1
+	}
+	switch next := l.peek(tokens); {
+	case s == noSection || next.startsLine:
+	case next.kind == colonToken && (tokens == 2 || word[0] == 's' || l.peek(tokens+1).startsLine):
+		tokens++
+	case s == semiSection && next.kind == minusToken && l.peek(2).is("continuous"):
+		tokens = 3
+	case next.kind == colonToken || next.kind == relationToken || next.is("free") || (next.isSign() && s > boundSection):
+		return noSection, 0
+	}
+	return s, tokens
+}
+
+func readLP(r *reader) error {
+	l := &lpReader{sparseModel: newSparseModel(r), lpScanner: lpScanner{source: r.Source}}
+	if err := l.readObjective(); err != nil {
+		return err
+	}
+	for current := constraintSection; current != endSection; {
+		if next := l.peek(0).kind; next == semicolonToken || next == commaToken {
+			l.take()
+		} else if s, tokens := l.sectionAhead(); s != noSection {
+			for current = s; tokens > 0; tokens-- {
+				l.take()
+			}
+		} else if err := l.readStatement(current); err != nil {
+			return err
+		}
+	}
+	if t := l.peek(0); t.kind != endToken {
+		return l.unexpected(t, "nothing after End")
+	}
+	if err := l.Err(); err != nil {
+		return err
+	}
+	return l.build(l.upper.Len(), func(i int) lp.Row {
+		return lp.Row{Name: cell(l.names, i), Lower: lp.Number(l.lower.At(i)), Upper: lp.Number(l.upper.At(i))}
+	})
+}
+
+func (l *lpReader) readStatement(s section) error {
+	switch s {
+	case constraintSection:
+		return l.readConstraint()
+	case boundSection:
+		return l.readBound()
+	}
+	t := l.take()
+	switch s {
+	case semiSection:
+		return l.unsupported("semi-continuous variables")
+	case sosSection:
+		return l.unsupported("special ordered sets (SOS)")
+	case otherSection:
+		return l.unsupported("general constraints and piecewise-linear objectives")
+	}
+	if err := l.refuseInteger(); err != nil {
+		return err
+	}
+	if t.kind != nameToken {
+		return l.unexpected(t, "the name of an integer variable")
+	}
+	j, err := l.column(t.text)
+	if c := &l.columns[j]; s == binarySection { // within any bounds already given
+		if c.lower.Sign() < 0 {
+			c.lower = lp.Int(0)
+		}
+		if c.upper.Cmp(lp.Int(1)) > 0 {
+			c.upper = lp.Int(1)
+		}
+	}
+	return err
+}
+
+// readLabel takes "name:" if it comes next. A label may start with a digit.
+func (l *lpReader) readLabel() (label string) {
+	words := 0
+	for words < 2 && (l.peek(words).kind == numberToken || l.peek(words).kind == nameToken) && (words == 0 || !l.peek(words).startsLine) {
+		words++
+	}
+	if words == 0 || l.peek(words).kind != colonToken || (words == 2 && l.peek(0).kind != numberToken) {
+		return ""
+	}
+	for range words {
+		label += l.take().text
+	}
+	l.take()
+	return strings.Clone(label)
+}
+
+func (l *lpReader) readObjective() error {
+	t := l.take()
+	var ok bool
+	if l.sense, ok = parseSense(t.text); !ok {
+		return l.unexpected(t, "Maximize or Minimize")
+	}
+	if l.peek(0).is("multi") {
+		return l.Errorf("several objectives in one file are not supported")
+	}
+	if l.peek(0).kind == colonToken {
+		l.take()
+	}
+	if s, _ := l.sectionAhead(); s == noSection {
+		l.readLabel()
+	}
+	if l.peek(0).kind == nameToken && l.peek(1).text == "=" { // as in "z = 2x + 3y"
+		l.take()
+		l.take()
+	}
+	if s, _ := l.sectionAhead(); s != noSection || l.peek(0).kind == semicolonToken {
+		return nil
+	}
+	if err := l.readSum(&l.left, lp.Int(1), inObjective, 0); err != nil {
+		return err
+	}
+	for _, t := range l.left.terms {
+		l.columns[t.column].cost = add(l.columns[t.column].cost, t.coefficient)
+	}
+	l.constant = l.left.constant
+	if s, _ := l.sectionAhead(); s == noSection && l.peek(0).kind != semicolonToken {
+		return l.unexpected(l.peek(0), `"+", "-" or Subject To`)
+	}
+	return nil
+}
+
+func (l *lpReader) readRelation() (relation, error) {
+	t := l.take()
+	if t.kind != relationToken {
+		return noRelation, l.unexpected(t, `"+", "-", "<=", ">=" or "="`)
+	}
+	return parseRelation(t.text), nil
+}

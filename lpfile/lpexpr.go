@@ -1,0 +1,191 @@
+package lpfile
+
+import (
+	"math/big"
+	"strings"
+
+	"github.com/seidel/seidel/lp"
+)
+
+// An expression is a sum of terms, in which a variable may repeat, and a
+// constant, which may be infinite.
+type expression struct {
+	terms    []term
+	constant lp.Number
+}
+
+type term struct {
+	column      int
+	coefficient lp.Number
+}
+
+func (e *expression) reset() { e.terms, e.constant = e.terms[:0], lp.Number{} }
+
+// A reach says how far an expression may run.
+type reach int
+
+const (
+	overLines   reach = iota // until something that cannot continue it
+	inObjective              // likewise, but a keyword may follow a number
+	toLineEnd
+	oneNumber
+)
+
+func isInfinity(t token) bool {
+	return t.kind == nameToken && (t.text == "∞" || (t.text[0]|0x20 == 'i' && (t.is("inf") || t.is("infinity"))))
+}
+
+// readSum adds factor times the terms that follow to e.
+func (l *lpReader) readSum(e *expression, factor lp.Number, r reach, depth int) error {
+	for first := true; first || (l.peek(0).isSign() && r != oneNumber && (r != toLineEnd || !l.peek(0).startsLine)); first = false {
+		signed := factor
+		for l.peek(0).isSign() {
+			if l.take().kind == minusToken {
+				signed = signed.Neg()
+			}
+		}
+		if err := l.readProduct(e, signed, r, depth); err != nil {
+			return err
+		}
+		if err := l.checkCoefficients(len(e.terms), 1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readProduct adds one term: numbers times at most one variable or bracket.
+func (l *lpReader) readProduct(e *expression, factor lp.Number, r reach, depth int) error {
+	if isInfinity(l.peek(0)) {
+		l.take()
+		e.constant = lp.Inf(factor.Sign())
+		return nil
+	}
+	start := len(e.terms)
+	product := lpProduct{factor: factor}
+	for dividing := false; ; {
+		if err := l.readFactor(e, &product, dividing, depth); err != nil {
+			return err
+		}
+		product.linear = len(e.terms) > start
+		next := l.peek(0)
+		if dividing = next.kind == overToken; dividing || next.kind == timesToken {
+			l.take()
+		} else if product.linear || !l.adjoins(next, r) {
+			break
+		}
+	}
+	for k := start; k < len(e.terms); k++ {
+		e.terms[k].coefficient = multiply(product.factor, e.terms[k].coefficient)
+	}
+	if !product.linear {
+		product.offset = lp.Int(1)
+	}
+	e.constant = add(e.constant, multiply(product.factor, product.offset))
+	return nil
+}
+
+// An lpProduct is factor × (the terms appended so far + offset).
+type lpProduct struct {
+	factor, offset lp.Number
+	linear         bool
+	numbers        int
+}
+
+// adjoins reports whether the next token multiplies the number before it, as in 2x.
+func (l *lpReader) adjoins(next token, r reach) bool {
+	if r == oneNumber || (next.startsLine && r == toLineEnd) {
+		return false
+	}
+	if next.kind != nameToken {
+		return next.kind == openToken || next.kind == squareToken
+	}
+	if r == overLines && !next.startsLine {
+		return true
+	}
+	section, _ := l.sectionAhead()
+	return section == noSection && l.peek(1).kind != colonToken
+}
+
+func (l *lpReader) readFactor(e *expression, product *lpProduct, dividing bool, depth int) error {
+	// Without these limits, a short file could ask for huge numbers or deep recursion.
+	const mostNumbers, deepest = 4, 4
+	var inner expression
+	switch t := l.take(); {
+	case t.kind == numberToken:
+		var err error
+		if inner.constant, err = l.finite(t.text); err != nil {
+			return err
+		}
+	case t.kind == nameToken && !isInfinity(t):
+		return l.readVariable(e, t, product.linear || dividing)
+	case t.kind == openToken && depth < deepest:
+		if err := l.readBracket(&inner, depth); err != nil {
+			return err
+		}
+	default:
+		return l.unexpected(t, "a number or a variable")
+	}
+	switch product.numbers++; {
+	case len(inner.terms) > 0 && (product.linear || dividing):
+		return l.unsupported("quadratic and other nonlinear terms")
+	case len(inner.terms) > 0:
+		e.terms, product.offset = append(e.terms, inner.terms...), inner.constant
+	case product.numbers > mostNumbers:
+		return l.Errorf("a term is over the limit of %d factors", mostNumbers)
+	case dividing && inner.constant.Sign() == 0:
+		return l.Errorf("the denominator is zero")
+	case dividing:
+		product.factor = lp.Rat(new(big.Rat).Quo(product.factor.Rat(), inner.constant.Rat()))
+	default:
+		product.factor = multiply(product.factor, inner.constant)
+	}
+	return nil
+}
+
+func (l *lpReader) readVariable(e *expression, t token, nonlinear bool) error {
+	if nonlinear {
+		return l.unsupported("quadratic and other nonlinear terms")
+	}
+	if _, known := l.byName[t.text]; !known && strings.EqualFold(t.text, "nan") {
+		return l.Errorf("%s is not a number, and cannot name a variable", found(t.text))
+	}
+	j, err := l.column(t.text)
+	e.terms = append(e.terms, term{j, lp.Int(1)})
+	return err
+}
+
+func (l *lpReader) readBracket(inner *expression, depth int) error {
+	if err := l.readSum(inner, lp.Int(1), overLines, depth+1); err != nil {
+		return err
+	}
+	if t := l.take(); t.kind != closeToken || inner.constant.IsInf() {
+		return l.unexpected(t, `")" after a finite sum`)
+	}
+	return nil
+}
+
+// unexpected names the features that a token gives away, and otherwise says
+// what was expected.
+func (l *lpReader) unexpected(t token, what string) error {
+	l.Line = t.line
+	switch t.kind {
+	case squareToken:
+		return l.unsupported("quadratic terms")
+	case arrowToken:
+		return l.unsupported("indicator constraints")
+	}
+	return l.Errorf("expected %s, found %s", what, found(t.text))
+}
+
+func multiply(x, y lp.Number) lp.Number {
+	switch one := lp.Int(1); {
+	case y == one || x == (lp.Number{}):
+		return x
+	case x == one || y == (lp.Number{}):
+		return y
+	case x == one.Neg():
+		return y.Neg()
+	}
+	return lp.Rat(new(big.Rat).Mul(x.Rat(), y.Rat()))
+}

@@ -1,0 +1,170 @@
+package lpfile
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/seidel/seidel/internal/text"
+)
+
+type tokenKind int
+
+const (
+	endToken tokenKind = iota
+	nameToken
+	numberToken
+	relationToken
+	plusToken
+	minusToken
+	timesToken
+	overToken
+	openToken
+	closeToken
+	colonToken
+	commaToken
+	semicolonToken
+	squareToken // "[" or "^", which only quadratic terms have
+	arrowToken  // "->", which only indicator constraints have
+	strayToken
+)
+
+type token struct {
+	kind       tokenKind
+	text       string
+	line       int
+	startsLine bool
+}
+
+func (t token) isSign() bool { return t.kind == plusToken || t.kind == minusToken }
+
+func (t token) is(word string) bool { return t.kind == nameToken && strings.EqualFold(t.text, word) }
+
+// An lpScanner cuts an LP file into tokens, and looks ahead as far as asked.
+type lpScanner struct {
+	source *text.Source
+	line   int
+	rest   string
+	queue  []token
+	head   int
+}
+
+func (s *lpScanner) peek(ahead int) token {
+	for s.head+ahead >= len(s.queue) {
+		s.queue = append(s.queue, s.scan())
+	}
+	return s.queue[s.head+ahead]
+}
+
+// take returns the next token, and makes its line the place of errors.
+func (s *lpScanner) take() token {
+	t := s.peek(0)
+	if s.head++; 2*s.head >= len(s.queue) {
+		s.queue, s.head = s.queue[:copy(s.queue, s.queue[s.head:])], 0
+	}
+	s.source.Line = t.line
+	return t
+}
+
+func (s *lpScanner) scan() token {
+	startsLine := false
+	for {
+		s.rest = strings.TrimLeftFunc(s.rest, text.IsSpace)
+		if s.rest != "" && s.rest[0] != '\\' && !strings.HasPrefix(s.rest, "//") {
+			break
+		}
+		if strings.HasPrefix(s.rest, `\* constant term =`) {
+			s.source.Warnf("GLPK left the objective's constant in a comment, so it is not part of the value")
+		}
+		place := s.source.Line
+		s.source.Line = s.line
+		var ok bool
+		s.rest, ok = s.source.Next()
+		if s.line, s.source.Line, startsLine = s.source.Line, place, true; !ok {
+			return token{line: s.line, startsLine: true}
+		}
+	}
+	kind, length := classify(s.rest)
+	t := token{kind, s.rest[:length], s.line, startsLine}
+	s.rest = s.rest[length:]
+	return t
+}
+
+var punctuation = map[rune]tokenKind{
+	'+': plusToken, '*': timesToken, '×': timesToken, '·': timesToken, '⋅': timesToken, '/': overToken,
+	'(': openToken, ')': closeToken, ':': colonToken, ',': commaToken, ';': semicolonToken,
+	'[': squareToken, ']': strayToken, '^': squareToken, '²': squareToken, '\\': strayToken,
+	'<': relationToken, '>': relationToken, '=': relationToken,
+	'≤': relationToken, '⩽': relationToken, '≦': relationToken, '≥': relationToken, '⩾': relationToken, '≧': relationToken,
+}
+
+// classify returns the kind and the length of the token that starts s.
+func classify(s string) (tokenKind, int) {
+	if length := numberLength(s); length > 0 {
+		return numberToken, length
+	}
+	if length := nameLength(s); length > 0 {
+		return nameToken, length
+	}
+	r, size := utf8.DecodeRuneInString(s)
+	switch {
+	case strings.HasPrefix(s, "->"):
+		return arrowToken, 2
+	case text.IsMinus(r):
+		return minusToken, size
+	case len(s) >= 2 && isRelation(s[:2]):
+		return relationToken, 2
+	}
+	if kind, ok := punctuation[r]; ok {
+		return kind, size
+	}
+	return strayToken, size
+}
+
+func isDigit(s string, i int) bool { return i < len(s) && '0' <= s[i] && s[i] <= '9' }
+
+// numberLength takes an "e" into the number only if digits follow, so that "2e"
+// is twice the variable e.
+func numberLength(s string) (n int) {
+	if !isDigit(s, 0) && (s[0] != '.' || !isDigit(s, 1)) {
+		return 0
+	}
+	for isDigit(s, n) || (n < len(s) && s[n] == '.') {
+		n++
+	}
+	if n == len(s) || s[n]|0x20 != 'e' {
+		return n
+	}
+	end := n + 1
+	if r, size := utf8.DecodeRuneInString(s[end:]); r == '+' || text.IsMinus(r) {
+		end += size
+	}
+	for ; isDigit(s, end); n = end {
+		end++
+	}
+	return n
+}
+
+// nameLength takes everything within brackets, as in x[1,2] and ship(a-b).
+func nameLength(s string) int {
+	depth := 0
+	for i, r := range s {
+		switch {
+		case isPlainNameByte(r):
+		case text.IsSpace(r) || r < ' ':
+			return i
+		case i > 0 && (r == '(' || r == '['):
+			depth++
+		case depth > 0 && (r == ')' || r == ']'):
+			depth--
+		case depth > 0:
+		case r == '/' && i > 0 && i+1 < len(s) && s[i+1] >= 'A': // a/b is a name, a/2 is half of a
+		case punctuation[r] != endToken || text.IsMinus(r):
+			return i
+		}
+	}
+	return len(s)
+}
+
+func isPlainNameByte(r rune) bool {
+	return ('a' <= r|0x20 && r|0x20 <= 'z') || ('0' <= r && r <= '9') || r == '_'
+}

@@ -1,0 +1,210 @@
+package lpfile
+
+import (
+	"strings"
+
+	"github.com/seidel/seidel/internal/text"
+	"github.com/seidel/seidel/lp"
+)
+
+// An mpsReader reads fixed and free MPS alike. It takes a line as words, and by
+// the fixed columns only if that makes no sense, as when names have spaces.
+type mpsReader struct {
+	*sparseModel
+	section       string
+	objectiveName string
+	rows          []mpsRow
+	rowByName     map[string]int // objectiveRow and freeRow for rows of type N
+	entries       int
+	hasCost       map[int]bool
+	hasLower      map[int]bool
+	sets          map[string]string // for each section, the one set that is read
+	warnedOf      string            // the last section that had more
+	words         []string
+}
+
+const (
+	objectiveRow = -1
+	freeRow      = -2
+)
+
+type mpsRow struct {
+	name           string
+	relation       relation
+	hasRHS, ranged bool
+	rhs, span      lp.Number
+}
+
+// unsupportedSections says what each section that we refuse holds.
+var unsupportedSections = map[string]string{
+	"QUADOBJ": "quadratic terms", "QMATRIX": "quadratic terms", "QSECTION": "quadratic terms", "QCMATRIX": "quadratic terms",
+	"CSECTION": "conic constraints", "SOS": "special ordered sets (SOS)", "SETS": "special ordered sets (SOS)",
+	"INDICATORS": "indicator constraints", "GENCONS": "general constraints", "PWLOBJ": "piecewise-linear objectives",
+}
+
+func readMPS(r *reader) error {
+	m := &mpsReader{
+		sparseModel: newSparseModel(r),
+		rowByName:   map[string]int{}, hasCost: map[int]bool{}, hasLower: map[int]bool{}, sets: map[string]string{},
+	}
+	for m.section != "ENDATA" {
+		line, ok := m.Next()
+		if !ok {
+			return m.Errorf("expected ENDATA, found the end of the file")
+		}
+		if err := m.readLine(line); err != nil {
+			return err
+		}
+	}
+	if _, ok := m.rowByName[m.objectiveName]; m.objectiveName != "" && !ok {
+		return m.Errorf("OBJNAME names %s, which is not a row", text.Quote(m.objectiveName))
+	}
+	for j := range m.columns {
+		if i := m.columns[j].sort(); i >= 0 {
+			return m.Errorf("column %s has two entries in row %s", text.Quote(m.columns[j].name), text.Quote(m.rows[i].name))
+		}
+	}
+	return m.build(len(m.rows), func(i int) lp.Row { return m.rows[i].limits() })
+}
+
+func (m *mpsReader) readLine(line string) error {
+	const mostWords = 8
+	m.words = text.AppendWords(m.words[:0], line, mostWords)
+	if len(m.words) == 0 {
+		return nil
+	}
+	if m.words[0][0] == '*' {
+		if word, ok := strings.CutPrefix(m.words[0], "*SENSE:"); ok && isSense(word) { // PuLP's only record of it
+			m.sense, _ = parseSense(word)
+		}
+		return nil
+	}
+	if started, err := m.startSection(line[0] != ' ' && line[0] != '\t'); started || err != nil {
+		return err
+	}
+	switch m.section {
+	case "OBJSENSE", "OBJSENS", "OBJNAME":
+		return m.readSetting(m.words[0])
+	case "ROWS", "LAZYCONS":
+		return m.readRow(line)
+	case "COLUMNS":
+		return m.readColumn(line)
+	case "RHS", "RANGES":
+		return m.readLimits(line)
+	case "BOUNDS":
+		return m.readBound(line)
+	}
+	return m.Errorf("expected an MPS section such as NAME or ROWS, found %s", found(m.words[0]))
+}
+
+func (m *mpsReader) startSection(atMargin bool) (bool, error) {
+	alone, beforeData := len(m.words) == 1, len(m.rowByName) == 0
+	if !alone && !atMargin && !beforeData {
+		return false, nil
+	}
+	switch keyword := strings.ToUpper(m.words[0]); keyword {
+	case "NAME", "OBJSENSE", "OBJSENS", "OBJNAME":
+		if !beforeData && (keyword == "NAME" || len(m.words) > 2) {
+			return false, nil
+		}
+		if m.section = keyword; !alone && keyword != "NAME" {
+			return true, m.readSetting(m.words[1])
+		}
+		return true, nil
+	case "ROWS", "LAZYCONS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA":
+		if !alone && !isMPSComment(m.words[1]) {
+			return false, nil
+		}
+		m.section = keyword
+		return true, nil
+	default:
+		if what, ok := unsupportedSections[keyword]; ok && len(m.words) <= 2 {
+			return false, m.unsupported(what)
+		}
+		if alone && atMargin && !strings.HasPrefix(m.section, "OBJ") {
+			return false, m.Errorf("unknown section %s", found(m.words[0]))
+		}
+	}
+	return false, nil
+}
+
+func isMPSComment(word string) bool { return word[0] == '$' || word[0] == '*' }
+
+func (m *mpsReader) readSetting(word string) error {
+	if m.section == "OBJNAME" {
+		m.objectiveName = strings.Clone(word)
+		return nil
+	}
+	var ok bool
+	if m.sense, ok = parseSense(word); !ok {
+		return m.Errorf("expected MAX or MIN, found %s", found(word))
+	}
+	return nil
+}
+
+// fixedFields returns the six fields of a line in the fixed format, or nil if
+// the line has anything between them.
+func fixedFields(line string) []string {
+	runes := []rune(line)
+	cut := func(from, to int) string { return text.Trim(string(runes[min(from, len(runes)):min(to, len(runes))])) }
+	var fields []string
+	end := 0
+	for _, span := range [...][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}} {
+		if cut(end, span[0]) != "" {
+			return nil
+		}
+		fields, end = append(fields, cut(span[0], span[1])), span[1]
+	}
+	return fields
+}
+
+func (m *mpsReader) readRow(line string) error {
+	if len(m.words) < 2 {
+		return m.Errorf("expected a row's type and name, found only %s", found(m.words[0]))
+	}
+	kind, name := strings.ToUpper(m.words[0]), m.words[1]
+	if len(m.words) > 2 && !isMPSComment(m.words[2]) {
+		if fields := fixedFields(line); fields != nil {
+			name = fields[1]
+		}
+	}
+	if _, ok := m.rowByName[name]; ok {
+		return m.Errorf("there are two rows named %s", text.Quote(name))
+	}
+	name = strings.Clone(name)
+	switch {
+	case kind == "N" && (m.objectiveName == "" || m.objectiveName == name):
+		m.objectiveName, m.rowByName[name] = name, objectiveRow
+	case kind == "N":
+		m.rowByName[name] = freeRow
+	case len(kind) == 1 && isRelation(kind):
+		m.rowByName[name] = len(m.rows)
+		m.rows = append(m.rows, mpsRow{name: name, relation: parseRelation(kind)})
+	default:
+		return m.Errorf("expected a row type N, L, G or E, found %s", found(m.words[0]))
+	}
+	return m.checkCoefficients(len(m.rowByName)-1, 1)
+}
+
+// limits applies the table of RANGES: the span goes inwards from an inequality,
+// and by its sign from an equation.
+func (r mpsRow) limits() lp.Row {
+	row := lp.Row{Name: r.name}
+	row.Lower, row.Upper = r.relation.limits(r.rhs)
+	span := r.span
+	if (r.relation == atMost && span.Sign() > 0) || (r.relation == atLeast && span.Sign() < 0) {
+		span = span.Neg()
+	}
+	far := span
+	if !span.IsInf() {
+		far = add(r.rhs, span)
+	}
+	switch {
+	case !r.ranged || r.rhs.IsInf():
+	case r.relation == atMost || span.Sign() < 0:
+		row.Lower = far
+	default:
+		row.Upper = far
+	}
+	return row
+}

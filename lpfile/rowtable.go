@@ -1,0 +1,189 @@
+package lpfile
+
+import (
+	"slices"
+
+	"github.com/seidel/seidel/internal/table"
+	"github.com/seidel/seidel/lp"
+)
+
+// A rowTable reads constraints from a table. Each record is an optional name,
+// the coefficients, and then a relation and a limit, a lower and an upper
+// limit, or an upper limit alone. The objective is the record that has "max"
+// or "min" in place of its relation or its name.
+type rowTable struct {
+	*reader
+	t            *table.Table
+	first, end   int // the columns of the coefficients
+	hasRelation  bool
+	lower, upper int // columns, or -1
+	hasObjective bool
+	a            []lp.Number
+}
+
+func isRelation(cell string) bool { return parseRelation(cell) != noRelation }
+
+func isSense(cell string) bool {
+	_, ok := parseSense(cell)
+	return ok
+}
+
+func readRowTable(r *reader) error {
+	t, err := r.openTable(func(cells []string) bool {
+		return slices.ContainsFunc(cells, isSense) && slices.ContainsFunc(cells, table.LooksNumeric)
+	})
+	if err != nil {
+		return err
+	}
+	rt := &rowTable{reader: r, t: t}
+	if err := rt.findColumns(); err != nil {
+		return err
+	}
+	for cells := t.Next(); cells != nil; cells = t.Next() {
+		if isSense(cell(cells, rt.end)) || (isSense(cells[0]) && !isRelation(cell(cells, rt.end))) {
+			err = rt.readObjective(cells)
+		} else {
+			err = rt.readConstraint(cells)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return t.Err()
+}
+
+func cell(cells []string, column int) string {
+	if column < 0 || column >= len(cells) {
+		return ""
+	}
+	return cells[column]
+}
+
+func (rt *rowTable) findColumns() error {
+	t := rt.t
+	if len(t.Sample) == 0 {
+		return rt.Errorf("expected a problem, but found no row of numbers; if this is not a table, name its format with --format")
+	}
+	rt.end, rt.lower, rt.upper = -1, column(t, "lower"), column(t, "upper")
+	for _, cells := range t.Sample {
+		n := len(cells)
+		if n >= 2 && (isRelation(cells[n-2]) || (n > 2 && isSense(cells[n-2]))) {
+			rt.end, rt.hasRelation = n-2, true
+		} else if n >= 2 && isSense(cells[n-1]) {
+			rt.end, rt.hasRelation = n-1, true
+		}
+		if rt.hasRelation {
+			break
+		}
+	}
+	switch {
+	case rt.hasRelation:
+	case rt.lower >= 0 && rt.upper >= 0:
+		rt.end = min(rt.lower, rt.upper)
+	default:
+		rt.end, rt.lower, rt.upper = t.Width-1, -1, t.Width-1
+		rt.Warnf("there is no column of relations, so each row is read as a·x ≤ its last number")
+	}
+	if t.Sample = slices.DeleteFunc(t.Sample, func(cells []string) bool { return isSense(cells[0]) }); t.HasLabels() {
+		rt.first = 1
+	}
+	if rt.end <= rt.first {
+		return rt.Errorf("expected columns of coefficients, then a relation and a limit; if this is not a table, name its format with --format")
+	}
+	if err := rt.begin(rt.end - rt.first); err != nil {
+		return err
+	}
+	rt.a = make([]lp.Number, rt.variables)
+	if names := t.ColumnNames(rt.first, rt.variables); names != nil {
+		return rt.Wrap(rt.builder.Variables(names...).Err())
+	}
+	return nil
+}
+
+// readCoefficients takes an empty cell for 0, as a spreadsheet does.
+func (rt *rowTable) readCoefficients(cells []string, first int) (err error) {
+	for j := 0; j < len(rt.a) && err == nil; j++ {
+		if rt.a[j] = (lp.Number{}); cell(cells, first+j) != "" {
+			rt.a[j], err = rt.t.Finite(cells, first+j)
+		}
+	}
+	return err
+}
+
+func (rt *rowTable) readObjective(cells []string) error {
+	if rt.hasObjective {
+		return rt.Errorf("this is a second objective")
+	}
+	rt.hasObjective = true
+	first := rt.first
+	sense, inRelation := parseSense(cell(cells, rt.end))
+	if !inRelation {
+		sense, _ = parseSense(cells[0])
+		first = 1
+	}
+	if err := rt.readCoefficients(cells, first); err != nil {
+		return err
+	}
+	rt.builder.Objective(sense, rt.a)
+	last, end := len(cells)-1, first+len(rt.a)
+	if last < end || (last == end && inRelation) {
+		return nil
+	}
+	if last > end+1 || (last > end && !inRelation && cells[end] != "") {
+		return rt.Errorf("expected %d coefficients in the objective, and at most a constant after them", len(rt.a))
+	}
+	constant, err := rt.t.Finite(cells, last)
+	rt.builder.Constant(constant)
+	return err
+}
+
+func (rt *rowTable) readConstraint(cells []string) (err error) {
+	row := lp.Row{A: rt.a}
+	if rt.first > 0 {
+		row.Name = table.Name(cells[0])
+	}
+	if rt.hasRelation {
+		row.Lower, row.Upper, err = rt.readRelation(cells)
+	} else {
+		row.Lower, row.Upper, err = rt.readLimits(cells)
+	}
+	if err == nil {
+		err = rt.readCoefficients(cells, rt.first)
+	}
+	if err != nil {
+		return err
+	}
+	return rt.addRow(row)
+}
+
+func (rt *rowTable) readRelation(cells []string) (lower, upper lp.Number, err error) {
+	relation := parseRelation(cell(cells, rt.end))
+	if relation == noRelation || len(cells) != rt.end+2 {
+		return lower, upper, rt.Errorf("expected %d coefficients, then <=, >= or = and a limit (or max or min), found %d cells", len(rt.a), len(cells))
+	}
+	limit, err := rt.readLimit(cells, rt.end+1, 0)
+	lower, upper = relation.limits(limit)
+	return lower, upper, err
+}
+
+func (rt *rowTable) readLimits(cells []string) (lower, upper lp.Number, err error) {
+	if width := max(rt.lower, rt.upper) + 1; len(cells) > width || (rt.lower < 0 && len(cells) < width) {
+		return lower, upper, rt.Errorf("expected %d cells, for %d coefficients and the limits, found %d", width, len(rt.a), len(cells))
+	}
+	if lower, err = rt.readLimit(cells, rt.lower, -1); err == nil {
+		upper, err = rt.readLimit(cells, rt.upper, 1)
+	}
+	return lower, upper, err
+}
+
+// readLimit takes an empty cell for the infinity with the given sign.
+func (rt *rowTable) readLimit(cells []string, column, sign int) (lp.Number, error) {
+	if cell(cells, column) == "" {
+		return lp.Inf(sign), nil
+	}
+	limit, err := rt.t.Number(cells[column])
+	if err != nil {
+		return limit, rt.Errorf("column %d: %w", column+1, err)
+	}
+	return limit, nil
+}

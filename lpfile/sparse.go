@@ -1,0 +1,146 @@
+package lpfile
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/seidel/seidel/internal/num"
+	"github.com/seidel/seidel/lp"
+)
+
+// constantName is the variable, fixed at 1, that carries the objective's
+// constant in files for programs that cannot read one. Gurobi uses the same.
+const constantName = "Constant"
+
+// A sparseModel gathers an LP or MPS file, whose variables are known only at
+// the end, and then hands it to the builder.
+type sparseModel struct {
+	*reader
+	sense    lp.Sense
+	constant lp.Number
+	columns  []sparseColumn
+	byName   map[string]int
+}
+
+type sparseColumn struct {
+	name               string
+	cost, lower, upper lp.Number
+	rows               []int32 // of its entries, in order
+	values             num.Column
+	next               int // the first entry not yet handed on
+}
+
+func newSparseModel(r *reader) *sparseModel {
+	return &sparseModel{reader: r, sense: lp.Minimize, byName: map[string]int{}}
+}
+
+// column returns the index of a variable, which is new and nonnegative if its
+// name is.
+func (m *sparseModel) column(name string) (int, error) {
+	if j, ok := m.byName[name]; ok {
+		return j, nil
+	}
+	name = strings.Clone(name)
+	m.byName[name] = len(m.columns)
+	m.columns = append(m.columns, sparseColumn{name: name, upper: lp.Inf(1)})
+	variables := len(m.columns)
+	if _, ok := m.byName[constantName]; ok {
+		variables-- // it may turn out not to be one
+	}
+	return len(m.columns) - 1, m.checkSize(0, variables)
+}
+
+func (c *sparseColumn) append(row int, value lp.Number) {
+	c.rows = append(c.rows, int32(row))
+	c.values.Append(num.Value(value))
+}
+
+// sort orders the entries by row, and returns a row that has two, or -1.
+func (c *sparseColumn) sort() int {
+	if !slices.IsSorted(c.rows) {
+		order := make([]int, len(c.rows))
+		for k := range order {
+			order[k] = k
+		}
+		slices.SortFunc(order, func(k, l int) int { return int(c.rows[k] - c.rows[l]) })
+		var values num.Column
+		for _, k := range order {
+			values.Append(c.values.At(k))
+		}
+		slices.Sort(c.rows)
+		c.values = values
+	}
+	for k := 1; k < len(c.rows); k++ {
+		if c.rows[k] == c.rows[k-1] {
+			return int(c.rows[k])
+		}
+	}
+	return -1
+}
+
+// build makes the problem from sorted columns. describe gives each row's name
+// and limits.
+func (m *sparseModel) build(rows int, describe func(i int) lp.Row) error {
+	m.Line = 0 // what goes wrong from here on has no one place
+	m.foldConstant()
+	if err := m.checkSize(rows, len(m.columns)); err != nil {
+		return err
+	}
+	if err := m.begin(len(m.columns)); err != nil {
+		return err
+	}
+	names, a := make([]string, len(m.columns)), make([]lp.Number, len(m.columns))
+	for j, c := range m.columns {
+		names[j], a[j] = c.name, c.cost
+		m.builder.Bound(j, c.lower, c.upper)
+	}
+	m.builder.Variables(names...).Objective(m.sense, a).Constant(m.constant)
+	for i := range rows {
+		for j := range m.columns {
+			c := &m.columns[j]
+			if a[j] = (lp.Number{}); c.next < len(c.rows) && int(c.rows[c.next]) == i {
+				a[j] = lp.Number(c.values.At(c.next))
+				c.next++
+			}
+		}
+		row := describe(i)
+		row.A = a
+		if err := m.addRow(row); err != nil {
+			return err
+		}
+	}
+	m.columns = nil
+	return nil
+}
+
+func (m *sparseModel) foldConstant() {
+	j, ok := m.byName[constantName]
+	if !ok {
+		return
+	}
+	if c := m.columns[j]; len(c.rows) == 0 && c.lower.Equal(lp.Int(1)) && c.upper.Equal(lp.Int(1)) {
+		m.constant, m.columns = add(m.constant, c.cost), slices.Delete(m.columns, j, j+1)
+	}
+}
+
+// add returns x + y, of which only x may be infinite.
+func add(x, y lp.Number) lp.Number {
+	switch {
+	case y.Sign() == 0 || x.IsInf():
+		return x
+	case x.Sign() == 0:
+		return y
+	}
+	return lp.Rat(new(big.Rat).Add(x.Rat(), y.Rat()))
+}
+
+// conventionalInfinity is the size from which an MPS limit counts as absent.
+var conventionalInfinity = lp.Text("1e30")
+
+func isConventionalInfinity(n lp.Number) bool {
+	if n.Sign() < 0 {
+		n = n.Neg()
+	}
+	return n.Cmp(conventionalInfinity) >= 0
+}

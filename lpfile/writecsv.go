@@ -1,0 +1,37 @@
+package lpfile
+
+import (
+	"encoding/csv"
+	"errors"
+	"slices"
+
+	"github.com/seidel/seidel/internal/table"
+	"github.com/seidel/seidel/lp"
+)
+
+// csvName keeps a name from being run as a formula, or read as anything else.
+func csvName(name string) string {
+	if table.NeedsApostrophe(name) {
+		return "'" + name
+	}
+	return name
+}
+
+func writeCSV(out *printer, p *lp.Problem) error {
+	if p.NumVariables() == 0 {
+		return errors.New("a table needs at least one variable")
+	}
+	w := csv.NewWriter(out.w)
+	record := func(first string, middle []string, last ...string) {
+		_ = w.Write(slices.Concat([]string{first}, middle, last)) // Error reports it
+	}
+	record("name", spellEach(p.Variables(), csvName), "relation", "limit")
+	record("objective", spellEach(p.Objective(), lp.Number.String), p.Sense().String(), p.Constant().String())
+	for _, row := range p.Constraints() {
+		for _, s := range sides(row) {
+			record(csvName(row.Name), spellEach(row.A, lp.Number.String), s.relation.symbol(), s.limit.String())
+		}
+	}
+	w.Flush()
+	return w.Error()
+}

@@ -1,0 +1,145 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"math/big"
+	"slices"
+
+	"github.com/seidel/seidel/internal/vec"
+	"github.com/seidel/seidel/lp"
+)
+
+// A Candidate is the answer for some of a problem's rows. It is the answer for
+// all if no other row cuts it off: if X satisfies that row, and goes on doing so
+// along each of the Rays.
+//
+// Rays holds the improving ray, if the rows so far are unbounded, or the rays
+// that led to the canonical point. It is empty if all variables are bounded.
+type Candidate struct {
+	X    []*big.Rat
+	Rays [][]*big.Rat
+}
+
+func candidateOf(r *Result) *Candidate {
+	c := &Candidate{X: r.X()}
+	if r.status == lp.Unbounded {
+		c.Rays = append(c.Rays, r.Ray())
+	}
+	for _, drift := range r.exact(false).Drifts {
+		c.Rays = append(c.Rays, drift.Rats())
+	}
+	return c
+}
+
+func (c *Candidate) check(variables int) error {
+	for _, v := range append([][]*big.Rat{c.X}, c.Rays...) {
+		if len(v) != variables || slices.Contains(v, nil) {
+			return errors.New("the candidate does not have a coordinate for each variable")
+		}
+	}
+	return nil
+}
+
+// Violates reports whether row cuts c off. It is false for a row that does not
+// pass [lp.Row.Check].
+func (c *Candidate) Violates(row lp.Row) bool {
+	if row.Check(len(c.X)) != nil || c.check(len(c.X)) != nil {
+		return false
+	}
+	a := vec.Of(row.A)
+	if at := lp.Rat(vec.Dot(a, c.X)); at.Cmp(row.Lower) < 0 || at.Cmp(row.Upper) > 0 {
+		return true
+	}
+	return slices.ContainsFunc(c.Rays, func(ray []*big.Rat) bool {
+		rate := vec.Dot(a, ray).Sign()
+		return rate != 0 && !row.Limit(rate < 0).IsInf()
+	})
+}
+
+// A relaxation is a problem's objective and bounds with some of its rows.
+type relaxation struct {
+	head    *lp.Problem    // the problem without rows
+	rows    map[int]lp.Row // by their index in the whole problem
+	basis   []lp.Halfspace // to start from, likewise
+	problem *lp.Problem    // as last solved
+}
+
+// limitsFor admits whatever is built from p, which has been admitted itself.
+func limitsFor(p *lp.Problem) lp.Limits {
+	return lp.Limits{Variables: p.NumVariables(), Coefficients: math.MaxInt}
+}
+
+// withoutRows returns p's names, objective and bounds.
+func withoutRows(p *lp.Problem) (*lp.Problem, error) {
+	b := limitsFor(p).NewBuilder(p.NumVariables())
+	b.Variables(p.Variables()...).Objective(p.Sense(), p.Objective()).Constant(p.Constant())
+	for j := range p.NumVariables() {
+		lower, upper := p.Bounds(j)
+		b.Bound(j, lower, upper)
+	}
+	return b.Build()
+}
+
+// solve returns a result whose rows have their indexes in the whole problem.
+func (r *relaxation) solve(ctx context.Context, s *Solver) (*Result, error) {
+	indexes := slices.Sorted(maps.Keys(r.rows))
+	limits := limitsFor(r.head)
+	limits.Coefficients = s.defaults.limits.Coefficients
+	b := limits.NewBuilder(r.head.NumVariables()).From(r.head)
+	for _, i := range indexes {
+		b.Add(r.rows[i])
+	}
+	var err error
+	if r.problem, err = b.Build(); err != nil {
+		return nil, err
+	}
+	var start []lp.Halfspace
+	for _, side := range r.basis {
+		present := side.Bound
+		if !side.Bound {
+			side.Index, present = slices.BinarySearch(indexes, side.Index)
+		}
+		if present {
+			start = append(start, side)
+		}
+	}
+	result, err := s.Solve(ctx, r.problem, StartFrom(start))
+	if err != nil {
+		return nil, err
+	}
+	for k, side := range result.basis {
+		if !side.Bound {
+			result.basis[k].Index = indexes[side.Index]
+		}
+	}
+	r.basis = result.basis
+	return result, nil
+}
+
+// tighten solves, adds the rows that cut the answer off, and repeats until there
+// are none. No row can come twice, so that ends.
+func (r *relaxation) tighten(ctx context.Context, s *Solver, violators func(*Candidate) ([]FoundRow, error)) (*Result, error) {
+	for {
+		result, err := r.solve(ctx, s)
+		if err != nil || result.status == lp.Infeasible {
+			return result, err
+		}
+		found, err := violators(candidateOf(result))
+		if err != nil {
+			return nil, err
+		}
+		if len(found) == 0 {
+			return result, nil
+		}
+		for _, f := range found {
+			if _, known := r.rows[f.Index]; known {
+				return nil, fmt.Errorf("row %d has changed since it was first read", f.Index)
+			}
+			r.rows[f.Index] = f.Row
+		}
+	}
+}
