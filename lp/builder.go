@@ -63,9 +63,17 @@ func (b *Builder) Build() (*Problem, error) {
 	return (*Problem)(model.New(b.objective, b.table)), nil
 }
 
-// From copies all of p: its names, objective and bounds replace b's, and its
-// rows come after b's.
+// From copies all of p: as [Builder.Like] does, and then its rows, after b's.
 func (b *Builder) From(p *Problem) *Builder {
+	b.Like(p)
+	for i := 0; b.table != nil && i < p.NumRows(); i++ {
+		b.Add(p.Row(i))
+	}
+	return b
+}
+
+// Like replaces the variables' names, the objective and the bounds by p's.
+func (b *Builder) Like(p *Problem) *Builder {
 	if b.table == nil {
 		return b
 	}
@@ -76,9 +84,6 @@ func (b *Builder) From(p *Problem) *Builder {
 	for j := range p.NumVariables() {
 		lower, upper := p.Bounds(j)
 		b.Bound(j, lower, upper)
-	}
-	for i := 0; i < p.NumRows() && b.table != nil; i++ {
-		b.Add(p.Row(i))
 	}
 	return b
 }

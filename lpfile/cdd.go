@@ -188,10 +188,7 @@ func (c *cddReader) applyLateLinearity() error {
 	if err != nil {
 		return c.Wrap(err)
 	}
-	c.builder = c.Limits.NewBuilder(c.variables).Objective(p.Sense(), p.Objective()).Constant(p.Constant())
-	if c.nonnegative {
-		c.builder.NonNegative()
-	}
+	c.builder = c.Limits.NewBuilder(c.variables).Like(p)
 	for i := range p.NumRows() {
 		row := p.Row(i)
 		if c.linear[i] {

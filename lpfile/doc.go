@@ -2,7 +2,7 @@
 // number passes through a float64 unless [Options.NearestFloat] asks for that.
 //
 //   - Problems: [Read], [ReadFile], [Stream], [Write], [WriteFile].
-//   - Points, rays and lines: [ReadGenerators], [ReadEither], [WriteGenerators].
+//   - Points, rays and lines: [ReadGenerators], [ReadEither], [WriteGenerators], [WriteOFF].
 //   - Tables: [ReadMatrix], [ReadEdges].
 //   - Proofs: [ReadAnswer], [WriteAnswer], [WriteVIPR].
 //

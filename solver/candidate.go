@@ -75,13 +75,7 @@ func limitsFor(p *lp.Problem) lp.Limits {
 
 // withoutRows returns p's names, objective and bounds.
 func withoutRows(p *lp.Problem) (*lp.Problem, error) {
-	b := limitsFor(p).NewBuilder(p.NumVariables())
-	b.Variables(p.Variables()...).Objective(p.Sense(), p.Objective()).Constant(p.Constant())
-	for j := range p.NumVariables() {
-		lower, upper := p.Bounds(j)
-		b.Bound(j, lower, upper)
-	}
-	return b.Build()
+	return limitsFor(p).NewBuilder(p.NumVariables()).Like(p).Build()
 }
 
 // solve returns a result whose rows have their indexes in the whole problem.

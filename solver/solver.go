@@ -75,11 +75,8 @@ func (s *settings) prepare(ctx context.Context, p *lp.Problem) error {
 
 // halfspaceAt identifies half-space h of m as its users do.
 func halfspaceAt(m *model.Problem, h int) lp.Halfspace {
-	constraint, isLower := m.Origin(h)
-	if j := constraint - m.Rows(); j >= 0 {
-		return lp.Halfspace{Constraint: lp.Constraint{Index: j, Bound: true}, Lower: isLower}
-	}
-	return lp.Halfspace{Constraint: lp.Constraint{Index: constraint}, Lower: isLower}
+	index, isBound, isLower := m.Identify(h)
+	return lp.Halfspace{Constraint: lp.Constraint{Index: index, Bound: isBound}, Lower: isLower}
 }
 
 // halfspaceIndex is the inverse of halfspaceAt.

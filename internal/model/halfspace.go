@@ -133,6 +133,14 @@ func (p *Problem) Origin(h int) (constraint int, isLower bool) {
 	return int(origin / 2), origin%2 == 1
 }
 
+// Identify is Origin as users see it: with a row's index, or a variable's.
+func (p *Problem) Identify(h int) (index int, isBound, isLower bool) {
+	if index, isLower = p.Origin(h); index >= p.Rows() {
+		return index - p.Rows(), true, isLower
+	}
+	return index, false, isLower
+}
+
 // Halfspace is the inverse of Origin. It reports false if that side has no limit.
 func (p *Problem) Halfspace(constraint int, isLower bool) (h int, ok bool) {
 	if p.table() == nil {

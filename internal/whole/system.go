@@ -38,18 +38,36 @@ func (s *System) Solve(ctx context.Context, x *Vector) error {
 	return s.eliminate(ctx, x)
 }
 
-// eliminate is Bareiss's algorithm. Every entry is a minor of the matrix, so
-// each division is exact and the last pivot is the determinant, up to sign.
-func (s *System) eliminate(ctx context.Context, x *Vector) error {
+// Determinant returns the determinant of the given rows, each cut down to the
+// given columns. It is valid until s is used again.
+func (s *System) Determinant(ctx context.Context, rows [][]big.Int, columns []int) (*big.Int, error) {
+	s.Reset(len(rows))
+	for i, row := range rows {
+		equation := s.Equation(i)
+		for k, j := range columns {
+			equation[k].Set(&row[j])
+		}
+		equation[s.n].SetUint64(0)
+	}
+	determinant, err := s.triangulate(ctx)
+	if errors.Is(err, ErrSingular) {
+		return new(big.Int), nil
+	}
+	return determinant, err
+}
+
+// triangulate is Bareiss's algorithm. Every entry is a minor of the matrix, so
+// each division is exact, and the last pivot, which it returns, is the determinant.
+func (s *System) triangulate(ctx context.Context) (*big.Int, error) {
 	n, previous := s.n, one
 	for k := range n {
 		if !s.choosePivot(k) {
-			return ErrSingular
+			return nil, ErrSingular
 		}
 		pivot := s.Equation(k)
 		for i := k + 1; i < n; i++ {
 			if err := ctx.Err(); err != nil {
-				return err
+				return nil, err
 			}
 			row := s.Equation(i)
 			for j := k + 1; j <= n; j++ {
@@ -58,8 +76,17 @@ func (s *System) eliminate(ctx context.Context, x *Vector) error {
 		}
 		previous = &pivot[k]
 	}
+	return previous, nil
+}
+
+func (s *System) eliminate(ctx context.Context, x *Vector) error {
+	determinant, err := s.triangulate(ctx)
+	if err != nil {
+		return err
+	}
+	n := s.n
 	x.N = kernel.Resize(x.N, n)
-	x.D.Set(previous)
+	x.D.Set(determinant)
 	for i := n - 1; i >= 0; i-- {
 		row, unknown := s.Equation(i), &x.N[i]
 		if i == n-1 {
@@ -80,11 +107,13 @@ func (s *System) eliminate(ctx context.Context, x *Vector) error {
 }
 
 // choosePivot brings an equation with a nonzero k-th coefficient to place k.
+// The one that it displaces changes sign, which keeps the determinant.
 func (s *System) choosePivot(k int) bool {
 	for i := k; i < s.n; i++ {
 		if row := s.Equation(i); row[k].Sign() != 0 {
 			for j := k; i != k && j <= s.n; j++ {
 				swap(&row[j], &s.Equation(k)[j])
+				row[j].Neg(&row[j])
 			}
 			return true
 		}

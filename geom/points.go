@@ -1,0 +1,169 @@
+package geom
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/seidel/seidel/internal/vec"
+	"github.com/seidel/seidel/lp"
+)
+
+// Points is a list of points, stored as compactly as a problem's rows.
+type Points struct {
+	Limits lp.Limits
+	// Point x is the row x·w ≤ 1, which is also what its hull is found from.
+	rows *lp.Problem
+}
+
+// A Weight is the share of one point in a combination.
+type Weight struct {
+	Point  int
+	Weight *big.Rat
+}
+
+var errNoPoints = errors.New("there are no points")
+
+// PointsFromFloats returns the points whose coordinates follow each other in a
+// slice, which is not copied.
+func PointsFromFloats(dim int, coordinates []float64) (Points, error) {
+	if dim < 1 || len(coordinates)%dim != 0 {
+		return Points{}, fmt.Errorf("%d coordinates are not a whole number of points in %d dimensions", len(coordinates), dim)
+	}
+	p, err := PolyhedronFromFloats(dim, coordinates, slices.Repeat([]float64{1}, len(coordinates)/dim))
+	return Points{rows: p.Constraints}, err
+}
+
+// NewPoints returns a copy of points that have dim coordinates each.
+func NewPoints(dim int, points [][]lp.Number) (Points, error) {
+	limits := unlimited
+	if len(points) == 0 || len(points[0]) != dim {
+		limits = lp.Limits{} // dim is only a claim so far
+	}
+	b := limits.NewBuilder(dim)
+	for i, x := range points {
+		if err := (lp.Row{A: x}).Check(dim); err != nil {
+			return Points{}, fmt.Errorf("point %d: %w", i, err)
+		}
+		b.AtMost("", x, lp.Int(1))
+	}
+	rows, err := b.Build()
+	return Points{rows: rows}, err
+}
+
+// Len returns the number of points.
+func (p Points) Len() int {
+	if p.rows == nil {
+		return 0
+	}
+	return p.rows.NumRows()
+}
+
+// Dim returns the number of coordinates of a point.
+func (p Points) Dim() int {
+	if p.rows == nil {
+		return 0
+	}
+	return p.rows.NumVariables()
+}
+
+// At returns point i.
+func (p Points) At(i int) []lp.Number { return p.rows.Row(i).A }
+
+func (p Points) check() error {
+	if p.rows == nil {
+		return errors.New("the Points came from neither NewPoints nor PointsFromFloats")
+	}
+	if err := (Polyhedron{p.rows, p.Limits}).check(); err != nil {
+		return fmt.Errorf("the points, as rows: %w", err)
+	}
+	return nil
+}
+
+// checkSome is check for what needs a point, and a given dimension if dim > 0.
+func (p Points) checkSome(dim int) error {
+	switch err := p.check(); {
+	case err != nil:
+		return err
+	case p.Len() == 0:
+		return errNoPoints
+	case dim > 0 && p.Dim() != dim:
+		return fmt.Errorf("expected points with %d coordinates, found %d", dim, p.Dim())
+	}
+	return nil
+}
+
+// Separate finds a hyperplane strictly between p and q, or a point common to
+// their convex hulls.
+func (p Points) Separate(ctx context.Context, q Points) (*Separation, error) {
+	if err := errors.Join(p.check(), q.check()); err != nil {
+		return nil, err
+	}
+	if err := checkDimensions(p.Dim(), q.Dim()); err != nil {
+		return nil, err
+	}
+	d := p.Dim()
+	b := unlimited.NewBuilder(d + 1)
+	for i := range p.Len() {
+		b.AtMost("", append(p.At(i), lp.Int(-1)), lp.Int(-1))
+	}
+	for i := range q.Len() {
+		b.AtLeast("", append(q.At(i), lp.Int(-1)), lp.Int(1))
+	}
+	result, err := solve(ctx, b)
+	if err != nil {
+		return nil, err
+	}
+	if result.Status() != lp.Infeasible {
+		plane := vec.Primitive(result.X())
+		return &Separation{Hyperplane: &Hyperplane{plane[:d], plane[d]}}, nil
+	}
+	// In the conflict, each side has the same total weight and the same mean.
+	s, conflict := &Separation{Common: vec.Zero(d)}, result.Multipliers()
+	total := vec.Sum(vec.Map(conflict, func(m lp.Multiplier) *big.Rat { return vec.Abs(m.Y) }))
+	for _, m := range conflict {
+		weight := vec.Quo(vec.Abs(vec.Add(m.Y, m.Y)), total)
+		if m.Index < p.Len() {
+			s.First, s.Common = append(s.First, Weight{m.Index, weight}), vec.Along(s.Common, weight, vec.Of(p.At(m.Index)))
+		} else {
+			s.Second = append(s.Second, Weight{m.Index - p.Len(), weight})
+		}
+	}
+	return s, nil
+}
+
+// Locate tells whether x lies in the convex hull of p, boundary included. If so,
+// First has the weights of at most d+1 points that give x. If not, there is a
+// hyperplane with p below it and x above.
+func (p Points) Locate(ctx context.Context, x []lp.Number) (*Separation, error) {
+	q, err := NewPoints(p.Dim(), [][]lp.Number{x})
+	if err != nil {
+		return nil, fmt.Errorf("the point to locate: %w", err)
+	}
+	q.Limits = p.Limits
+	return p.Separate(ctx, q)
+}
+
+// Extreme returns, in order, the points that are vertices of p's convex hull. Of
+// duplicates it returns the first. It builds no hull, so it suits any dimension.
+func (p Points) Extreme(ctx context.Context) ([]int, error) {
+	if err := p.check(); err != nil {
+		return nil, err
+	}
+	// A point is extreme just if w·x ≤ β for it does not follow from the others.
+	b := unlimited.NewBuilder(p.Dim() + 1)
+	for i := range p.Len() {
+		b.AtMost("", append(p.At(i), lp.Int(-1)), lp.Int(0))
+	}
+	above, err := b.Build()
+	if err != nil {
+		return nil, err
+	}
+	reduction, err := Polyhedron{above, unlimited}.Reduce(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return reduction.Kept, nil
+}
