@@ -1,0 +1,130 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/seidel/seidel/internal/display"
+	"github.com/seidel/seidel/internal/text"
+	"github.com/seidel/seidel/lp"
+	"github.com/seidel/seidel/lpfile"
+)
+
+// A session holds the flags that every command has, and the means to read files.
+type session struct {
+	JSON      bool          `help:"Write the result as JSON."`
+	AllDigits bool          `help:"Do not shorten long numbers."`
+	Timeout   time.Duration `help:"Give up after this long, such as 30s." placeholder:"D"`
+
+	Format       string `group:"input" help:"The format: json, lp, mps, ine, csv or qhull. By default the name or the content tells." enum:",json,lp,mps,ine,ext,csv,tsv,qhull" default:"" placeholder:"F"`
+	Encoding     string `group:"input" help:"The code page of a file that is not Unicode, such as windows-1251." placeholder:"NAME"`
+	Delimiter    string `group:"input" help:"A table's delimiter: one character, tab or space." placeholder:"C"`
+	Decimal      string `group:"input" help:"A table's decimal mark: point or comma." placeholder:"MARK"`
+	Header       *bool  `group:"input" help:"Whether a table has a line of column names." negatable:""`
+	NearestFloat bool   `group:"input" help:"Read each decimal as the nearest float64, as most programs do."`
+	Relax        bool   `group:"input" help:"Drop integrality, and take the relaxation of an integer model."`
+
+	MaxVariables    int `group:"limits" help:"Variables in a problem (512)." placeholder:"N"`
+	MaxNumberLength int `group:"limits" help:"Characters in one number (10000)." placeholder:"N"`
+	MaxExponent     int `group:"limits" help:"Size of a decimal exponent (10000)." placeholder:"N"`
+	MaxCoefficients int `group:"limits" help:"Coefficients held in memory (2^28)." placeholder:"N"`
+	MaxOutput       int `group:"limits" help:"Vertices or facets in a result (10000000)." placeholder:"N"`
+
+	ctx      context.Context
+	progress *progress
+	warned   map[string]bool
+}
+
+var limitFlags = map[lp.Limit]string{
+	lp.VariablesLimit: "--max-variables", lp.NumberLengthLimit: "--max-number-length", lp.ExponentLimit: "--max-exponent",
+	lp.CoefficientsLimit: "--max-coefficients", lp.OutputLimit: "--max-output",
+}
+
+func (s *session) limits() lp.Limits {
+	return lp.Limits{
+		Variables: s.MaxVariables, NumberLength: s.MaxNumberLength, Exponent: s.MaxExponent,
+		Coefficients: s.MaxCoefficients, Output: s.MaxOutput,
+	}
+}
+
+func (s *session) style() display.Style { return display.Style{AllDigits: s.AllDigits} }
+
+// warn says each thing once, though a streamed file is read several times.
+func (s *session) warn(message string) {
+	if s.warned == nil {
+		s.warned = map[string]bool{}
+	}
+	if !s.warned[message] {
+		s.warned[message] = true
+		s.progress.println("seidel: note: " + text.Printable(message))
+	}
+}
+
+// character reads a flag that gives one character, or its name.
+func character(flag, value string) (rune, error) {
+	names := map[string]rune{"": 0, "tab": '\t', `\t`: '\t', "space": ' ', "comma": ',', "semicolon": ';', "point": '.', "dot": '.'}
+	if r, ok := names[value]; ok {
+		return r, nil
+	}
+	r, size := utf8.DecodeRuneInString(value)
+	if size != len(value) {
+		return 0, fmt.Errorf("%s: expected one character, found %q", flag, value)
+	}
+	return r, nil
+}
+
+func (s *session) options(path string) (o lpfile.Options, err error) {
+	o = lpfile.Options{
+		Name: path, Format: lpfile.FormatOf("." + s.Format), Limits: s.limits(), Encoding: s.Encoding,
+		NearestFloat: s.NearestFloat, Relax: s.Relax, Header: s.Header, Warn: s.warn,
+	}
+	if s.Format == string(lpfile.Qhull) {
+		o.Format = lpfile.Qhull
+	}
+	if path == "-" {
+		o.Name = "standard input"
+	}
+	if o.Delimiter, err = character("--delimiter", s.Delimiter); err == nil {
+		o.Decimal, err = character("--decimal", s.Decimal)
+	}
+	return o, err
+}
+
+// read runs one of lpfile's readers on a file, or on standard input.
+func read[T any](s *session, path string, reader func(context.Context, io.Reader, lpfile.Options) (T, error)) (result T, err error) {
+	options, err := s.options(path)
+	if err != nil {
+		return result, err
+	}
+	file := os.Stdin
+	if path != "-" {
+		if file, err = os.Open(path); err != nil {
+			return result, err
+		}
+		defer file.Close() //nolint:errcheck // it was only read
+	}
+	defer s.progress.begin("working", -1)
+	return reader(s.ctx, s.progress.watch(file), options)
+}
+
+// numbers reads a flag's list of numbers, which commas or spaces separate.
+func (s *session) numbers(flag, list string, count int) ([]lp.Number, error) {
+	words := strings.FieldsFunc(list, func(r rune) bool { return r == ',' || r == ';' || text.IsSpace(r) })
+	if len(words) != count {
+		return nil, fmt.Errorf("%s: expected %d numbers, found %d", flag, count, len(words))
+	}
+	source := text.Source{Settings: text.Settings{Limits: s.limits(), NearestFloat: s.NearestFloat}}
+	numbers := make([]lp.Number, count)
+	for j, word := range words {
+		var err error
+		if numbers[j], err = source.Number(word); err != nil {
+			return nil, fmt.Errorf("%s: %w", flag, err)
+		}
+	}
+	return numbers, nil
+}

@@ -1,0 +1,177 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/seidel/seidel/exact"
+	"github.com/seidel/seidel/internal/answer"
+	"github.com/seidel/seidel/internal/display"
+	"github.com/seidel/seidel/lp"
+	"github.com/seidel/seidel/lpfile"
+	"github.com/seidel/seidel/solver"
+	"github.com/seidel/seidel/symbolic"
+)
+
+type solveCommand struct {
+	Problem    problemFile `embed:""`
+	Solver     solverFlags `embed:""`
+	AnyOptimum bool        `help:"Accept any optimal point, not just the canonical one."`
+	Explain    bool        `help:"Print the proof as a person would check it."`
+	Ranges     bool        `help:"Add slacks, reduced costs, and the ranges over which the basis holds." xor:"ranges"`
+	Then       []string    `help:"A further objective, such as 'min 1,0', for the points that tie. May be repeated." placeholder:"GOAL" sep:"none" xor:"then"`
+	VIPR       string      `name:"vipr" help:"Also write the proof to this file, in the VIPR format." placeholder:"FILE" xor:"vipr"`
+	Trace      bool        `help:"First run Seidel's algorithm exactly, and show its steps on standard error." xor:"trace"`
+	InOrder    bool        `help:"For --trace, insert the rows in their given order."`
+	Stream     bool        `help:"Read the file several times, and hold only a sample of its rows." xor:"ranges,then,vipr,trace"`
+}
+
+func (solveCommand) Help() string {
+	return `Examples:
+
+	seidel solve plan.lp --explain --ranges
+	seidel solve rows.csv --maximize 2,3 --json
+	seidel solve model.mps.gz --relax --vipr proof.vipr`
+}
+
+// A solution is an answer with what is needed to show it.
+type solution struct {
+	head   *lp.Problem // has the variables and the objective
+	cert   *lp.Certificate
+	lookUp func(lp.Constraint) lp.Row
+
+	stages      []solver.Stage // for the further objectives
+	sensitivity *solver.Sensitivity
+}
+
+func (c *solveCommand) Run(s *session) error {
+	options := c.Solver.options(s)
+	if c.AnyOptimum {
+		options = append(options, solver.AnyOptimum())
+	}
+	solve := c.solveInMemory
+	if c.Stream {
+		solve = c.solveStreamed
+	}
+	found, err := solve(s, options)
+	if err != nil {
+		return err
+	}
+	data := struct {
+		answer.Answer
+		Priorities  []priorityJSON   `json:"priorities,omitzero"`
+		Sensitivity *sensitivityJSON `json:"sensitivity,omitzero"`
+		Explanation []string         `json:"explanation,omitzero"`
+	}{Answer: answer.New(found.head.Variables(), found.cert, found.lookUp), Priorities: found.prioritiesJSON(), Sensitivity: found.sensitivityJSON()}
+	if c.Explain && s.JSON {
+		proof := &page{Style: display.Style{AllDigits: true}}
+		found.explain(proof)
+		data.Explanation = strings.Split(strings.TrimSpace(proof.String()), "\n")
+	}
+	return report(s, data, func(p *page) {
+		found.show(p)
+		if found.sensitivity != nil {
+			found.showRanges(p)
+		}
+		if c.Explain {
+			found.explain(p)
+		}
+	})
+}
+
+func (c *solveCommand) solveStreamed(s *session, options []solver.Option) (*solution, error) {
+	head, source, err := c.Problem.stream(s)
+	if err != nil {
+		return nil, err
+	}
+	result, err := solver.SolveStream(s.ctx, head, source, options...)
+	if err != nil {
+		return nil, err
+	}
+	return &solution{head: head, cert: result.Certificate(), lookUp: func(c lp.Constraint) lp.Row { return result.BasisRows[c] }}, nil
+}
+
+func (c *solveCommand) solveInMemory(s *session, options []solver.Option) (*solution, error) {
+	p, err := c.Problem.load(s)
+	if err != nil {
+		return nil, err
+	}
+	goals, err := c.goals(s, p.NumVariables())
+	if err == nil && c.Trace {
+		err = c.trace(s, p)
+	}
+	if err != nil {
+		return nil, err
+	}
+	stages, err := solver.SolveInOrder(s.ctx, p, goals, options...)
+	if err != nil {
+		return nil, err
+	}
+	found := &solution{head: p, cert: stages[0].Certificate(), lookUp: p.Constraint, stages: stages[1:]}
+	// The first objective's multipliers prove any of its optima, so the last point too.
+	if len(stages) > 1 {
+		found.cert.X = stages[len(stages)-1].X()
+	}
+	if c.Ranges && found.cert.Status != lp.Optimal {
+		s.warn("only an optimum has ranges")
+	} else if c.Ranges {
+		found.sensitivity, err = solver.Analyze(s.ctx, p, stages[0].Result)
+	}
+	if err == nil && c.VIPR != "" {
+		err = found.writeVIPR(s, c.VIPR)
+	}
+	return found, err
+}
+
+func (found *solution) writeVIPR(s *session, path string) error {
+	if found.cert.Status == lp.Unbounded {
+		s.warn("the VIPR format has no claim for an unbounded problem, so " + path + " is not written")
+		return nil
+	}
+	return s.write(path, func(w io.Writer) error { return lpfile.WriteVIPR(w, found.head, found.cert) })
+}
+
+func (c *solveCommand) goals(s *session, variables int) (goals []solver.Goal, err error) {
+	if c.Ranges && len(c.Then) > 0 {
+		return nil, errors.New("--ranges and --then can't be used together")
+	}
+	for _, spec := range c.Then {
+		word, list, _ := strings.Cut(strings.Replace(strings.TrimSpace(spec), ":", " ", 1), " ")
+		goal := solver.Goal{Sense: lp.Minimize}
+		if word == lp.Maximize.String() {
+			goal.Sense = lp.Maximize
+		} else if word != lp.Minimize.String() {
+			return nil, fmt.Errorf("--then: expected max or min and the coefficients, found %q", spec)
+		}
+		if goal.Coefficients, err = s.numbers("--then", list, variables); err != nil {
+			return nil, err
+		}
+		goals = append(goals, goal)
+	}
+	return goals, nil
+}
+
+func (c *solveCommand) trace(s *session, p *lp.Problem) error {
+	observe := func(step solver.Step[exact.Number]) {
+		point := display.Tuple(step.Point, symbolic.Value[exact.Number].String)
+		if step.Number == 0 {
+			s.progress.println("start at " + point)
+			return
+		}
+		row, outcome := p.Constraint(step.Inserted.Constraint), "holds"
+		if step.Point == nil {
+			outcome = "violated: infeasible"
+		} else if step.Violated {
+			outcome = "violated: move to " + point
+		}
+		s.progress.println(fmt.Sprintf("%d. %s %s %s", step.Number,
+			display.Label(step.Inserted.Constraint, row.Name), s.style().Relation(row, step.Inserted.Lower), outcome))
+	}
+	corner, err := solver.Seidel[exact.Number]{Seed: c.Solver.Seed, InOrder: c.InOrder, Observe: observe, Limits: s.limits()}.Solve(s.ctx, p)
+	if err == nil {
+		s.progress.println(plural(corner.Updates, "update", "updates") + ", " + plural(corner.Tests, "test", "tests"))
+	}
+	return err
+}
