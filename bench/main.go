@@ -40,14 +40,20 @@ var suites = []struct {
 	{"peers", (*session).comparePeers},
 	{"shapes", (*session).compareShapes},
 	{"scale", (*session).measureScale},
+	{"methods", (*session).compareMethods},
+	{"files", (*session).measureFiles},
+	{"geometry", (*session).compareGeometry},
+	{"growing", (*session).measureGrowing},
+	{"gonum", (*session).judgeGonum},
 }
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) > 1 && os.Args[1] == gonumDriver {
-		log.SetPrefix("gonum: ")
-		exitOn(driveGonum(os.Args[2:]))
-		return
+	if len(os.Args) > 1 {
+		if wasChild, err := runChild(os.Args[1:]); wasChild {
+			exitOn(err)
+			return
+		}
 	}
 	s := &session{ctx: context.Background(), drivers: map[string]string{}}
 	only := flag.String("only", "", "run only the cases whose names match `REGEXP`")

@@ -4,13 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 
 	"github.com/seidel/seidel/internal/bigmath"
-	"github.com/seidel/seidel/internal/interior"
-	"github.com/seidel/seidel/internal/kernel"
 	"github.com/seidel/seidel/internal/vec"
 	"github.com/seidel/seidel/lp"
 )
@@ -106,77 +103,4 @@ func (n Norm) reach(a []lp.Number, bits uint) (low, high *big.Rat) {
 		return bigmath.Sqrt(vec.Dot(v, v), bits)
 	}
 	return low, low
-}
-
-// AnalyticCenter approximates the point of p that maximizes the product of the
-// slacks of its half-spaces, equalities aside. The true point is irrational: this
-// one comes from Newton's method in float64, and what is proven of it is that it
-// lies in p's relative interior. It is nil if p is empty or unbounded.
-func (p Polyhedron) AnalyticCenter(ctx context.Context) ([]*big.Rat, error) {
-	in, err := p.Interior(ctx)
-	if err != nil || in.Dimension <= 0 {
-		return in.point(), err
-	}
-	if ray, err := p.Ray(ctx); ray != nil || err != nil {
-		return nil, err
-	}
-	rows, scales := p.around(in)
-	z, converged, err := interior.Center(ctx, &rows)
-	if err != nil {
-		return nil, err
-	}
-	errTooThin := errors.New("the polyhedron is too thin for float64 to find its analytic centre")
-	if !converged || !(kernel.Norm(z) <= math.MaxFloat64) {
-		return nil, errTooThin
-	}
-	x := in.Point
-	for k, direction := range in.Directions {
-		x = vec.Along(x, vec.Mul(new(big.Rat).SetFloat64(z[k]), scales[k]), direction)
-	}
-	for h := range p.count() {
-		if !in.isEquality[h] && p.halfspace(h).slack(x).Sign() <= 0 {
-			return nil, errTooThin
-		}
-	}
-	return x, nil
-}
-
-func (in *Interior) point() vec.Vec {
-	if in == nil {
-		return nil
-	}
-	return in.Point
-}
-
-// polar returns a half-space as the g with g·z ≤ 1, where z counts the flat's
-// directions from the interior point.
-func (in *Interior) polar(s halfspace) vec.Vec {
-	a, slack := vec.Of(s.a), s.slack(in.Point)
-	return vec.Map(in.Directions, func(direction vec.Vec) *big.Rat { return vec.Quo(vec.Dot(a, direction), slack) })
-}
-
-// around returns p's polar rows in floats, with each direction scaled by a power
-// of two that brings its largest coefficient near 1.
-func (p Polyhedron) around(in *Interior) (rows kernel.Rows, scales vec.Vec) {
-	var polars []vec.Vec
-	exponents := slices.Repeat([]int{math.MinInt}, in.Dimension)
-	for h := range p.count() {
-		if in.isEquality[h] {
-			continue
-		}
-		polars = append(polars, in.polar(p.halfspace(h)))
-		for k, g := range polars[len(polars)-1] {
-			if g.Sign() != 0 {
-				exponents[k] = max(exponents[k], g.Num().BitLen()-g.Denom().BitLen())
-			}
-		}
-	}
-	scales = vec.Map(exponents, func(e int) *big.Rat { return bigmath.Rat(new(big.Float).SetMantExp(big.NewFloat(1), -e)) })
-	rows = kernel.Rows{Dim: in.Dimension, B: slices.Repeat([]float64{1}, len(polars))}
-	for _, g := range polars {
-		for k, scale := range scales {
-			rows.A = append(rows.A, vec.Float(vec.Mul(g[k], scale)))
-		}
-	}
-	return rows, scales
 }

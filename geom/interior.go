@@ -91,3 +91,10 @@ func (p Polyhedron) inflating(weight func(h int, s halfspace) lp.Number) *lp.Bui
 	}
 	return b
 }
+
+// polar returns a half-space as the g with g·z ≤ 1, where z counts the flat's
+// directions from the interior point.
+func (in *Interior) polar(s halfspace) vec.Vec {
+	a, slack := vec.Of(s.a), s.slack(in.Point)
+	return vec.Map(in.Directions, func(direction vec.Vec) *big.Rat { return vec.Quo(vec.Dot(a, direction), slack) })
+}

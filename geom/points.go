@@ -72,6 +72,16 @@ func (p Points) Dim() int {
 // At returns point i.
 func (p Points) At(i int) []lp.Number { return p.rows.Row(i).A }
 
+// GoString shows the first 50 points, so that a property tester's log is readable.
+func (p Points) GoString() string {
+	const most = 50
+	points := make([][]lp.Number, min(p.Len(), most))
+	for i := range points {
+		points[i] = p.At(i)
+	}
+	return fmt.Sprintf("%d points: %v", p.Len(), points)
+}
+
 func (p Points) check() error {
 	if p.rows == nil {
 		return errors.New("the Points came from neither NewPoints nor PointsFromFloats")

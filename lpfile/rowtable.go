@@ -59,27 +59,33 @@ func cell(cells []string, column int) string {
 	return cells[column]
 }
 
+// relationColumn returns the column in which a relation or a sense first comes
+// after coefficients, or -1.
+func relationColumn(sample [][]string) int {
+	for _, cells := range sample {
+		switch n := len(cells); {
+		case n < 2:
+		case isRelation(cells[n-2]) || (n > 2 && isSense(cells[n-2])):
+			return n - 2
+		case isRelation(cells[n-1]) || isSense(cells[n-1]):
+			return n - 1
+		}
+	}
+	return -1
+}
+
 func (rt *rowTable) findColumns() error {
 	t := rt.t
 	if len(t.Sample) == 0 {
+		t.Next() // in case the file cannot be read at all
 		return rt.Errorf("expected a problem, but found no row of numbers; if this is not a table, name its format with --format")
 	}
-	rt.end, rt.lower, rt.upper = -1, column(t, "lower"), column(t, "upper")
-	for _, cells := range t.Sample {
-		n := len(cells)
-		if n >= 2 && (isRelation(cells[n-2]) || (n > 2 && isSense(cells[n-2]))) {
-			rt.end, rt.hasRelation = n-2, true
-		} else if n >= 2 && isSense(cells[n-1]) {
-			rt.end, rt.hasRelation = n-1, true
-		}
-		if rt.hasRelation {
-			break
-		}
-	}
+	rt.end, rt.lower, rt.upper = relationColumn(t.Sample), column(t, "lower"), column(t, "upper")
 	switch {
-	case rt.hasRelation:
-	case rt.lower >= 0 && rt.upper >= 0:
+	case rt.lower >= 0 && rt.upper >= 0 && max(rt.lower, rt.upper) == len(t.Header)-1:
 		rt.end = min(rt.lower, rt.upper)
+	case rt.end >= 0:
+		rt.hasRelation = true
 	default:
 		rt.end, rt.lower, rt.upper = t.Width-1, -1, t.Width-1
 		rt.Warnf("there is no column of relations, so each row is read as a·x ≤ its last number")
@@ -95,7 +101,11 @@ func (rt *rowTable) findColumns() error {
 	}
 	rt.a = make([]lp.Number, rt.variables)
 	if names := t.ColumnNames(rt.first, rt.variables); names != nil {
-		return rt.Wrap(rt.builder.Variables(names...).Err())
+		if err := rt.Limits.NewBuilder(len(names)).Variables(names...).Err(); err != nil {
+			rt.Warnf("the header's names are not used: %v", err)
+		} else {
+			rt.builder.Variables(names...)
+		}
 	}
 	return nil
 }

@@ -6,12 +6,13 @@ import (
 	"slices"
 
 	"github.com/seidel/seidel/internal/table"
+	"github.com/seidel/seidel/internal/text"
 	"github.com/seidel/seidel/lp"
 )
 
 // csvName keeps a name from being run as a formula, or read as anything else.
 func csvName(name string) string {
-	if table.NeedsApostrophe(name) {
+	if name = text.Printable(text.Trim(name)); table.NeedsApostrophe(name) {
 		return "'" + name
 	}
 	return name

@@ -93,7 +93,9 @@ type trial struct {
 	tolerance float64
 }
 
-func (t trial) near(x, y, size float64) bool { return math.Abs(x-y) <= t.tolerance*max(1, size) }
+func (t trial) near(x, y, size float64) bool {
+	return x == y || math.Abs(x-y) <= t.tolerance*min(max(1, size), math.MaxFloat64)
+}
 
 func (t trial) difference(exact *solver.Result) string {
 	switch status := exact.Status(); {
@@ -138,31 +140,30 @@ func (t trial) pointFault() string {
 func (t trial) isExcused(ctx context.Context, exact *solver.Result) (bool, error) {
 	const copies = 64
 	random := rand.New(rand.NewPCG(0, 0))
-	least, most := extendedValue(exact), extendedValue(exact)
+	least, most := widen(math.Inf(1), math.Inf(-1), exact)
 	for k := range copies {
 		nearby, err := t.perturbed(random, k).solve(ctx)
 		if err != nil {
 			return false, err
 		}
-		least, most = min(least, extendedValue(nearby)), max(most, extendedValue(nearby))
+		least, most = widen(least, most, nearby)
 		if nearby.Status() != exact.Status() && (t.answer.Status == 0 || t.answer.Status == nearby.Status()) && t.answer.Status != lp.Optimal {
 			return true, nil
 		}
 	}
 	value := t.answer.Value
-	between := least <= value && value <= most
-	return t.answer.Status == lp.Optimal && (between || t.near(value, least, math.Abs(value)) || t.near(value, most, math.Abs(value))), nil
+	return t.answer.Status == lp.Optimal && least <= most && t.near(value, min(max(value, least), most), math.Abs(value)), nil
 }
 
-// extendedValue is the optimum, with −∞ for infeasible and +∞ for unbounded.
-func extendedValue(r *solver.Result) float64 {
+// widen extends a range of values to hold an optimum, or +∞ for unbounded.
+func widen(least, most float64, r *solver.Result) (float64, float64) {
 	switch r.Status() {
 	case lp.Infeasible:
-		return math.Inf(-1)
+		return least, most
 	case lp.Unbounded:
-		return math.Inf(1)
+		return least, math.Inf(1)
 	}
-	return vec.Float(r.Value())
+	return min(least, vec.Float(r.Value())), max(most, vec.Float(r.Value()))
 }
 
 // perturbed moves all limits outwards in one copy of three, inwards in the next,

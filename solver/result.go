@@ -48,9 +48,10 @@ func newResult(m *model.Problem, answer *engine.Answer) *Result {
 	for _, h := range answer.Basis {
 		r.basis = append(r.basis, halfspaceAt(m, h))
 	}
-	room := r.deferred.Floats
-	r.status, r.stats, r.numbers, r.deferred = answer.Status, answer.Stats, answer.Numbers, answer.Deferred
-	r.deferred.Floats, r.deferred.Minimize = append(room, floats...), m.Minimizes()
+	r.status, r.stats, r.numbers = answer.Status, answer.Stats, answer.Numbers
+	r.deferred = engine.Deferred{
+		Floats: append(r.deferred.Floats, floats...), Dim: answer.Deferred.Dim, Real: answer.Deferred.Real, Minimize: m.Minimizes(),
+	}
 	return r
 }
 

@@ -125,16 +125,16 @@ func (v Value) Rat() *big.Rat {
 // String returns text that [Parse] reads as exactly v: a decimal if v came as
 // one, else an integer or a fraction in lowest terms.
 func (v Value) String() string {
-	f, isFloat := v.AsFloat()
+	if n, ok := v.smallInteger(); ok {
+		return strconv.FormatInt(n, 10)
+	}
 	switch {
 	case v.Err() != nil:
 		return "NaN"
-	case v.IsInf() && f > 0:
+	case v.IsInf() && v.Sign() > 0:
 		return "inf"
 	case v.IsInf():
 		return "-inf"
-	case isFloat && f == math.Trunc(f) && math.Abs(f) <= maxExactInteger:
-		return strconv.FormatInt(int64(f), 10)
 	case v.form < 0 && v.form != boxed:
 		return formatDecimal(v.decimalParts())
 	}

@@ -58,10 +58,10 @@ func quotient(v, divisor Value) Value {
 	if divisor.Sign() == 0 {
 		return Invalid(errZeroDenominator)
 	}
-	p, pIsInteger := v.AsFloat() // parseDecimal makes floats of small integers only
-	q, qIsInteger := divisor.AsFloat()
-	if pIsInteger && qIsInteger {
-		return Frac(int64(p), int64(q))
+	p, pIsSmall := v.smallInteger()
+	q, qIsSmall := divisor.smallInteger()
+	if pIsSmall && qIsSmall {
+		return Frac(p, q)
 	}
 	r := v.Rat()
 	return Rat(r.Quo(r, divisor.Rat()))

@@ -133,6 +133,11 @@ func (v Value) AsFloat() (f float64, ok bool) {
 	return math.Float64frombits(v.word), v.form == binary
 }
 
+func (v Value) smallInteger() (n int64, ok bool) {
+	f, isFloat := v.AsFloat()
+	return int64(f), isFloat && f == math.Trunc(f) && math.Abs(f) <= maxExactInteger
+}
+
 // Err returns why v is invalid, or nil for a number or an infinity.
 func (v Value) Err() error {
 	if f, ok := v.AsFloat(); ok && math.IsNaN(f) {

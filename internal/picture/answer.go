@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"image/color"
+	"math"
+	"math/big"
 	"slices"
 
 	"gonum.org/v1/plot/vg/draw"
@@ -70,7 +72,6 @@ func (s *Slice) own(sides []lp.Halfspace) (own []lp.Halfspace) {
 // contours draws evenly spaced levels of the objective, one of them through a
 // point, and the way in which it improves.
 func (f *Figure) contours(p *lp.Problem, through vec.Vec) {
-	const spacing = 0.14
 	gain := p.Objective()
 	if p.Sense() == lp.Minimize {
 		gain = vec.Negated(gain)
@@ -79,8 +80,13 @@ func (f *Figure) contours(p *lp.Problem, through vec.Vec) {
 	if !ok {
 		return
 	}
-	f.add("objective contours", func(s surface) {
-		for k := -10.0; k <= 10; k++ {
+	// The objective changes by so much across the window, along its steeper axis.
+	change := slices.MaxFunc(vec.Vec{vec.Abs(vec.Mul(gain[0].Rat(), f.window.size[0])), vec.Abs(vec.Mul(gain[1].Rat(), f.window.size[1]))}, (*big.Rat).Cmp)
+	power := display.PowerOfTen(display.Exponent(change) - 1)
+	step := vec.Mul(power, big.NewRat(int64(roundStep(vec.Float(vec.Quo(change, power))/8)), 1))
+	spacing := vec.Float(vec.Quo(step, change)) * max(math.Abs(line.normal[0]), math.Abs(line.normal[1]))
+	f.add("objective contours, "+display.Decimal(step, 3)+" apart", func(s surface) {
+		for k := -16.0; k <= 16; k++ {
 			s.stroke(contourLine, border{line.normal, line.offset + k*spacing}.ends())
 		}
 	}, func(s surface) { s.stroke(contourLine, sampleLine) })

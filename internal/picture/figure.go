@@ -123,7 +123,7 @@ func Write(w io.Writer, format string, figures ...*Figure) error {
 	case "png":
 		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(120))}
 	case "pdf":
-		canvas = vgpdf.New(width, height)
+		canvas = outlinePDF{vgpdf.New(width, height)}
 	default:
 		return fmt.Errorf("cannot draw the format %q: expected svg, png or pdf", format)
 	}

@@ -22,7 +22,7 @@ var (
 	regionFill  = color.NRGBA{0xd9, 0xe8, 0xf5, 0xff}
 	regionEdge  = draw.LineStyle{Color: color.NRGBA{0x30, 0x50, 0x70, 0xff}, Width: 1}
 	contourLine = draw.LineStyle{Color: grey, Width: 0.6, Dashes: []vg.Length{2, 3}}
-	accentLine  = draw.LineStyle{Color: accent, Width: 1.4}
+	accentLine  = draw.LineStyle{Color: accent, Width: 2.2}
 
 	sampleLine = []spot{{0, 0.5}, {1, 0.5}}
 	sampleArea = []spot{{0, 0}, {1, 0}, {1, 1}, {0, 1}}
@@ -47,11 +47,11 @@ func (s surface) fill(ink color.Color, polygon []spot) {
 func (s surface) dot(style draw.GlyphStyle, at spot) { s.DrawGlyph(style, s.point(at)) }
 
 func (s surface) arrow(style draw.LineStyle, from, to spot) {
-	const barb = 7
+	barb := 5 + 2*style.Width
 	tip, shaft := s.point(to), s.point(to).Sub(s.point(from))
 	back := shaft.Scale(-barb / vg.Length(math.Hypot(float64(shaft.X), float64(shaft.Y))))
 	across := vg.Point{X: -back.Y, Y: back.X}.Scale(0.4)
-	s.stroke(style, []spot{from, to})
+	s.StrokeLines(style, []vg.Point{s.point(from), tip.Add(back)})
 	s.FillPolygon(style.Color, []vg.Point{tip, tip.Add(back).Add(across), tip.Add(back).Sub(across)})
 }
 

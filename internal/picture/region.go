@@ -124,7 +124,7 @@ func (f *Figure) shade(p *lp.Problem, conflict []lp.Halfspace) {
 	for _, side := range conflict {
 		if line, ok := f.window.border(inequality(p, side)); ok {
 			ends, tint := line.ends(), palette[k%len(palette)]
-			allowed := append(ends, ends[1].plus(-4, line.normal), ends[0].plus(-4, line.normal))
+			allowed := []spot{ends[0], ends[1], ends[1].plus(-4, line.normal), ends[0].plus(-4, line.normal)}
 			f.add("", func(s surface) { s.fill(color.NRGBA{tint.R, tint.G, tint.B, 0x28}, allowed) }, nil)
 			k++
 		}

@@ -65,7 +65,10 @@ func (f *Figure) step(ctx context.Context, p *lp.Problem, step solver.Step[exact
 	}
 	if f.title = "Start"; step.Number > 0 {
 		name := display.Label(step.Inserted.Constraint, p.Constraint(step.Inserted.Constraint).Name)
-		f.title = fmt.Sprintf("Step %d, %s", step.Number, caption(name, 14))
+		if step.Inserted.Bound {
+			name = describe(p, step.Inserted)
+		}
+		f.title = fmt.Sprintf("Step %d, %s", step.Number, caption(name, 18))
 		if line, ok := f.window.border(inequality(p, step.Inserted)); ok {
 			f.border("", f.nextStyle(2), line)
 		}

@@ -98,8 +98,10 @@ func (b border) ends() []spot {
 // visible returns the corners of the part of the window that satisfies the
 // builder's constraints.
 func (w window) visible(ctx context.Context, b *lp.Builder) ([]vec.Vec, error) {
+	// A little beyond it, so that its sides are not drawn as the region's.
+	low, high := vec.Along(w.low, big.NewRat(-1, 50), w.size), vec.Along(w.low, big.NewRat(51, 50), w.size)
 	for j := range w.low {
-		b.Between("", lp.Rats(vec.Unit(2, j)...), lp.Rat(w.low[j]), lp.Rat(vec.Add(w.low[j], w.size[j])))
+		b.Between("", lp.Rats(vec.Unit(2, j)...), lp.Rat(low[j]), lp.Rat(high[j]))
 	}
 	p, err := b.Build()
 	if err != nil {

@@ -1,0 +1,13 @@
+package main
+
+import "testing"
+
+// Running them all takes minutes, but they must at least keep up with the source.
+func TestEveryMutationStillApplies(t *testing.T) {
+	t.Chdir("..")
+	for _, m := range mutations {
+		if _, _, err := m.apply(); err != nil {
+			t.Errorf("%s: %q: %v", m.file, m.old, err)
+		}
+	}
+}

@@ -1,0 +1,83 @@
+package main
+
+import "slices"
+
+// in lists the mutations of one file, as pairs of old and new text.
+func in(file string, pairs ...string) (list []mutation) {
+	for pair := range slices.Chunk(pairs, 2) {
+		list = append(list, mutation{file, pair[0], pair[1]})
+	}
+	return list
+}
+
+// dropped lists mutations that make each condition false.
+func dropped(file string, conditions ...string) (list []mutation) {
+	for _, condition := range conditions {
+		list = append(list, mutation{file, condition + " {", "false && (" + condition + ") {"})
+	}
+	return list
+}
+
+var mutations = slices.Concat(
+	// Error bounds. Most are worst cases with room to spare, so each shrinks by
+	// the least power of two that makes it false on the tests' inputs, or more.
+	in("internal/num/convert.go", "ApproxError = 8 *", "ApproxError = 2 *", "quickExponent = 280", "quickExponent = 320"),
+	in("internal/num/value.go", "> 4*ApproxError*", "> 0*ApproxError*"),
+	in("internal/kernel/rows.go", "Tiny = 0x1p-1000", "Tiny = 0"),
+	in("internal/kernel/probe.go",
+		"float64(dim+4)*Unit + 2*num.ApproxError", "2 * num.ApproxError",
+		"Unit + 2*num.ApproxError", "Unit + num.ApproxError",
+		")*(1+2*kappa)", ")",
+		" + smallestNormal\n", "\n",
+		"(radius[j]+kappa", "(radius[j]/2+kappa",
+		"p.w[j] = 0x1p600", "p.w[j] = 1",
+		" && excess >= -math.MaxFloat64", "",
+	),
+	in("internal/filter/float.go",
+		"kernel.DotError(len(a))*(size", "kernel.DotError(len(a))/4*(size",
+		"math.Abs(b)) + kernel.Tiny}", "math.Abs(b))}",
+		"return 2 * (float64(d+2)", "return 1.0 / 8 * (float64(d+2)",
+		"*size + kernel.Tiny}", "*size}",
+	),
+	in("internal/filter/vector.go", "2*kernel.Unit*math.Abs(high)", "kernel.Unit*math.Abs(high)", "widest = 900", "widest = 1100"),
+	in("internal/filter/integer.go", "scaleBits <= 63", "scaleBits <= 64", "(-7*fives + 2) / 3", "0", "bits.Len64(s.Divisor-1)", "0*bits.Len64(s.Divisor-1)"),
+	in("internal/enclose/enclose.go",
+		"math.Abs(sum) + s.kappa*size + kernel.Tiny", "math.Abs(sum) + 0*size + kernel.Tiny",
+		"math.Abs(sum) + s.kappa*size +", "s.kappa*size +",
+		"s.kappa*(size+math.Abs(limit))", "s.kappa/8*(size+math.Abs(limit))",
+		"residual := math.Abs(limit-sum) +", "residual := 0*sum +",
+		"(s.kappa*size+spread)*headroom", "(s.kappa*size+0*spread)*headroom",
+		"(s.kappa*size+spread)*headroom", "(s.kappa*size+spread)/16",
+		"holds && sum*headroom < s.w[i]", "holds && sum < 16*s.w[i]",
+	),
+	in("internal/sweep/region.go", "*(1+4*kernel.Unit)", "*(1+0*kernel.Unit)"),
+	in("internal/cone/sign.go", "return 2 * float64(n) *", "return 1.0 / 32 * float64(n) *", "*size + kernel.Tiny;", "*size;"),
+	in("internal/bigmath/bigmath.go", "int(bits) + 1 -", "int(bits) - 1 -"),
+	in("solver/result.go", "2*kernel.Unit*math.Abs(v)", "kernel.Unit/2*math.Abs(v)", " + math.SmallestNonzeroFloat64", ""),
+	in("geom/ballfilter.go", "return kernel.DotError(d)", "return kernel.DotError(d) / 2", " + t.kappa*m)", ")", "t.radius2) + kernel.Tiny", "t.radius2)"),
+	in("geom/vertices.go", "keyError = 0x1p-48", "keyError = 0"),
+
+	// Verify's conditions.
+	dropped("lp/verify.go",
+		"normal[j].Cmp(c.Rat()) != 0", "limit.Cmp(value) != 0", "cert.Value == nil || cert.Value.Cmp(value) != 0",
+		"sum.Sign() != 0", "limit.Sign() >= 0", "dot(p.Objective(), cert.Ray).Sign() != improvingSign(p)",
+		"len(v) != p.NumVariables()", "j >= 0", "!lower.IsInf() && point.compare(p, c, lower) < 0",
+		"!upper.IsInf() && point.compare(p, c, upper) > 0", "!p.has(m.Constraint)", "m.Y == nil", "side.IsInf()",
+		"cert == nil", "p.Sense() == Minimize",
+	),
+	in("lp/verify.go",
+		"limit.Sign() >= 0", "limit.Sign() > 0",
+		"p.Check(); err != nil", "p.Check(); false",
+		"cert.X, false); err != nil {\n\t\treturn err\n\t}\n\tnormal", "cert.X, false); false {\n\t\treturn err\n\t}\n\tnormal",
+		"cert.X, false); err != nil {\n\t\treturn err\n\t}\n\tif", "cert.X, false); false {\n\t\treturn err\n\t}\n\tif",
+		"cert.Ray, true); err != nil", "cert.Ray, true); false",
+		"cert.Ray, true)", "cert.Ray, false)",
+		"range p.NumRows() + p.NumVariables()", "range p.NumRows()",
+		`return reject("unknown status %d", int(cert.Status))`, "return nil",
+	),
+	in("lp/stream.go",
+		"len(smallCert.Multipliers) != len(cert.Multipliers)", "false",
+		"verifyShard(shard, firstRow, cert); err != nil", "verifyShard(shard, firstRow, cert); false",
+		"return verifyWithin(shard, firstRow, cert.Ray, true)", "return nil",
+	),
+)
