@@ -86,19 +86,20 @@ func (s *session) timeVertices(p workload.Problem) (path string, time seconds, l
 	return path, time, lines, err
 }
 
-// hasRows reports whether the last matrix in a program's output is just these lines.
+// hasRows reports whether the vertices in a program's output are just these.
 func hasRows(output string, lines []string) bool {
-	matrix, _, _ := strings.Cut(output[strings.LastIndex(output, "\nbegin")+1:], "\nend")
 	found := map[string]bool{}
-	for line := range strings.Lines(matrix) {
-		found[strings.Join(strings.Fields(line), " ")] = true
+	for line := range strings.Lines(output) {
+		if words := strings.Fields(line); len(words) == 4 && words[0] == "1" {
+			found[strings.Join(words, " ")] = true
+		}
 	}
 	for _, line := range lines {
 		if !found[line] {
 			return false
 		}
 	}
-	return len(found) == len(lines)+2 // with "begin" and the sizes
+	return len(found) == len(lines)
 }
 
 func (s *session) compareFewVertices(name string) error {

@@ -14,19 +14,16 @@ import (
 	"github.com/seidel/seidel/proptest"
 )
 
-// errOutOfScope is for what gonum's documentation rules out: a matrix with no
-// rows, or with a zero column.
-var errOutOfScope = errors.New("gonum does not take this problem")
-
 // gonumSolver is gonum's simplex as its documentation says to use it on
 // inequalities: through Convert, which adds slacks and splits each variable.
+// That rules out a matrix with no rows, or with a zero column.
 func gonumSolver(in *proptest.Instance) (proptest.Answer, error) {
 	a, b := in.Inequalities()
 	d := len(in.C)
-	if len(b) == 0 {
-		return proptest.Answer{}, errOutOfScope
-	}
 	for j := range in.C {
+		if len(b) == 0 || mat.Norm(mat.NewDense(len(b), d, a).ColView(j), 1) == 0 {
+			return proptest.Answer{}, proptest.ErrSkip
+		}
 		in.C[j] = -in.C[j]
 	}
 	c, standard, limits := gonum.Convert(in.C, mat.NewDense(len(b), d, a), b, nil, nil)
@@ -35,8 +32,6 @@ func gonumSolver(in *proptest.Instance) (proptest.Answer, error) {
 		return proptest.Answer{Status: lp.Infeasible}, nil
 	case errors.Is(err, gonum.ErrUnbounded):
 		return proptest.Answer{Status: lp.Unbounded}, nil
-	case errors.Is(err, gonum.ErrZeroColumn):
-		return proptest.Answer{}, errOutOfScope
 	case err != nil:
 		return proptest.Answer{}, err
 	default:
@@ -93,7 +88,7 @@ func (s *session) judge(p *lp.Problem) (outcome string, err error) {
 	case <-time.After(2 * time.Second):
 	}
 	switch {
-	case errors.Is(result.err, errOutOfScope):
+	case errors.Is(result.err, proptest.ErrSkip):
 		return "out of scope", nil
 	case errors.Is(result.err, errCrashed):
 		return "panic or hang", nil

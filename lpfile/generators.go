@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/seidel/seidel/lp"
 )
@@ -27,6 +29,7 @@ func ReadGenerators(ctx context.Context, r io.Reader, options Options) (*Generat
 			if err != nil {
 				return nil, err
 			}
+			orderAxes(m)
 			return &Generators{Dim: len(m.Rows[0]), Points: m.Rows}, r.checkSize(0, len(m.Rows[0]))
 		}
 		if _, err := r.problemOrGenerators(); err != nil || r.generators != nil {
@@ -34,6 +37,21 @@ func ReadGenerators(ctx context.Context, r io.Reader, options Options) (*Generat
 		}
 		return nil, r.WrapAt(0, errors.New("this file lists half-spaces, where points were expected"))
 	})
+}
+
+// orderAxes puts columns that are named x, y and z in that order.
+func orderAxes(m *Matrix) {
+	names := spellEach(m.ColumnNames, strings.ToLower)
+	if d := len(names); d == 0 || d > 3 || !slices.Equal(slices.Sorted(slices.Values(names)), []string{"x", "y", "z"}[:d]) {
+		return
+	}
+	for _, point := range m.Rows {
+		var sorted [3]lp.Number
+		for j, name := range names {
+			sorted[name[0]-'x'] = point[j]
+		}
+		copy(point, sorted[:])
+	}
 }
 
 // ReadEither is [Read], except that for a V-representation of cdd or lrs it

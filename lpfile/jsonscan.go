@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/seidel/seidel/internal/text"
 	"github.com/seidel/seidel/lp"
@@ -25,13 +24,7 @@ func newJSONScanner(r *reader) *jsonScanner {
 // peek returns the next byte that is not a space, or 0 at the end.
 func (s *jsonScanner) peek() byte {
 	for {
-		for s.rest != "" && (s.rest[0] == ' ' || s.rest[0] == '\t') {
-			s.rest = s.rest[1:]
-		}
-		if s.rest != "" && s.rest[0] >= utf8.RuneSelf {
-			s.rest = strings.TrimLeftFunc(s.rest, text.IsSpace)
-		}
-		if s.rest != "" {
+		if s.rest = text.TrimLeft(s.rest); s.rest != "" {
 			return s.rest[0]
 		}
 		var ok bool

@@ -2,7 +2,6 @@ package lpfile
 
 import (
 	"math/big"
-	"strings"
 
 	"github.com/seidel/seidel/lp"
 )
@@ -31,7 +30,7 @@ const (
 	oneNumber
 )
 
-func isInfinity(t token) bool {
+func isInfinity(t *token) bool {
 	return t.kind == nameToken && (t.text == "∞" || (t.text[0]|0x20 == 'i' && (t.is("inf") || t.is("infinity"))))
 }
 
@@ -61,6 +60,12 @@ func (l *lpReader) readProduct(e *expression, factor lp.Number, r reach, depth i
 		e.constant = lp.Inf(factor.Sign())
 		return nil
 	}
+	if j, ok := l.plainTermAhead(); ok && r != oneNumber {
+		coefficient, err := l.finite(l.take().text)
+		l.take()
+		e.terms = append(e.terms, term{j, multiply(factor, coefficient)})
+		return err
+	}
 	start := len(e.terms)
 	product := lpProduct{factor: factor}
 	for dividing := false; ; {
@@ -85,6 +90,20 @@ func (l *lpReader) readProduct(e *expression, factor lp.Number, r reach, depth i
 	return nil
 }
 
+// plainTermAhead is a shortcut for what nearly all of a large file is: a number,
+// a variable already met, and then a sign or a relation, on one line.
+func (l *lpReader) plainTermAhead() (column int, ok bool) {
+	if l.peek(0).kind != numberToken {
+		return 0, false
+	}
+	name, next := l.peek(1), l.peek(2)
+	if name.startsLine || next.startsLine || (!next.isSign() && next.kind != relationToken) {
+		return 0, false
+	}
+	column, ok = l.byName[name.text]
+	return column, ok
+}
+
 // An lpProduct is factor × (the terms appended so far + offset).
 type lpProduct struct {
 	factor, offset lp.Number
@@ -93,7 +112,7 @@ type lpProduct struct {
 }
 
 // adjoins reports whether the next token multiplies the number before it, as in 2x.
-func (l *lpReader) adjoins(next token, r reach) bool {
+func (l *lpReader) adjoins(next *token, r reach) bool {
 	if r == oneNumber || (next.startsLine && r == toLineEnd) {
 		return false
 	}
@@ -143,11 +162,11 @@ func (l *lpReader) readFactor(e *expression, product *lpProduct, dividing bool, 
 	return nil
 }
 
-func (l *lpReader) readVariable(e *expression, t token, nonlinear bool) error {
+func (l *lpReader) readVariable(e *expression, t *token, nonlinear bool) error {
 	if nonlinear {
 		return l.unsupported("quadratic and other nonlinear terms")
 	}
-	if _, known := l.byName[t.text]; !known && strings.EqualFold(t.text, "nan") {
+	if t.is("nan") {
 		return l.Errorf("%s is not a number, and cannot name a variable", found(t.text))
 	}
 	j, err := l.column(t.text)
@@ -167,7 +186,7 @@ func (l *lpReader) readBracket(inner *expression, depth int) error {
 
 // unexpected names the features that a token gives away, and otherwise says
 // what was expected.
-func (l *lpReader) unexpected(t token, what string) error {
+func (l *lpReader) unexpected(t *token, what string) error {
 	l.Line = t.line
 	switch t.kind {
 	case squareToken:

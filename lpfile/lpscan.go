@@ -35,9 +35,9 @@ type token struct {
 	startsLine bool
 }
 
-func (t token) isSign() bool { return t.kind == plusToken || t.kind == minusToken }
+func (t *token) isSign() bool { return t.kind == plusToken || t.kind == minusToken }
 
-func (t token) is(word string) bool { return t.kind == nameToken && strings.EqualFold(t.text, word) }
+func (t *token) is(word string) bool { return t.kind == nameToken && strings.EqualFold(t.text, word) }
 
 // An lpScanner cuts an LP file into tokens, and looks ahead as far as asked.
 type lpScanner struct {
@@ -45,31 +45,38 @@ type lpScanner struct {
 	line   int
 	rest   string
 	queue  []token
-	head   int
 }
 
-func (s *lpScanner) peek(ahead int) token {
-	for s.head+ahead >= len(s.queue) {
+// peek returns a token that stays as it is, though the scanner moves on.
+func (s *lpScanner) peek(ahead int) *token {
+	if ahead >= len(s.queue) {
+		s.refill(ahead)
+	}
+	return &s.queue[ahead]
+}
+
+// refill scans past the token wanted to the end of its line, as room allows.
+func (s *lpScanner) refill(ahead int) {
+	for ahead >= len(s.queue) || (s.rest != "" && len(s.queue) < cap(s.queue)) {
+		if len(s.queue) == cap(s.queue) {
+			const batch = 256
+			s.queue = append(make([]token, 0, 2*len(s.queue)+batch), s.queue...)
+		}
 		s.queue = append(s.queue, s.scan())
 	}
-	return s.queue[s.head+ahead]
 }
 
 // take returns the next token, and makes its line the place of errors.
-func (s *lpScanner) take() token {
+func (s *lpScanner) take() *token {
 	t := s.peek(0)
-	if s.head++; 2*s.head >= len(s.queue) {
-		s.queue, s.head = s.queue[:copy(s.queue, s.queue[s.head:])], 0
-	}
-	s.source.Line = t.line
+	s.queue, s.source.Line = s.queue[1:], t.line
 	return t
 }
 
 func (s *lpScanner) scan() token {
 	startsLine := false
 	for {
-		s.rest = strings.TrimLeftFunc(s.rest, text.IsSpace)
-		if s.rest != "" && s.rest[0] != '\\' && !strings.HasPrefix(s.rest, "//") {
+		if s.rest = text.TrimLeft(s.rest); s.rest != "" && s.rest[0] != '\\' && !strings.HasPrefix(s.rest, "//") {
 			break
 		}
 		if strings.HasPrefix(s.rest, `\* constant term =`) {
@@ -101,6 +108,12 @@ var punctuation = map[rune]tokenKind{
 func classify(s string) (tokenKind, int) {
 	if length := numberLength(s); length > 0 {
 		return numberToken, length
+	}
+	if s[0] == '+' {
+		return plusToken, 1
+	}
+	if s[0] == '-' && !strings.HasPrefix(s, "->") {
+		return minusToken, 1
 	}
 	if length := nameLength(s); length > 0 {
 		return nameToken, length

@@ -27,7 +27,7 @@ func readMatrix(r *reader) (*Matrix, error) {
 		return nil, err
 	}
 	m, first, width := new(Matrix), 0, 0
-	if t.HasLabels() {
+	if t.Arrange(); t.HasLabels() {
 		first = 1
 	}
 	for cells := t.Next(); cells != nil; cells = t.Next() {
@@ -55,6 +55,9 @@ func readMatrix(r *reader) (*Matrix, error) {
 	}
 	if len(m.Rows) == 0 {
 		return nil, t.Errorf("expected a table of numbers, but there is no row")
+	}
+	if first > 0 && slices.Contains([]string{"total", "sum"}, strings.ToLower(m.RowNames[len(m.Rows)-1])) {
+		t.Warnf("the last row looks like a total, but is read as data")
 	}
 	m.ColumnNames = t.ColumnNames(first, width-first)
 	return m, nil
@@ -84,7 +87,7 @@ func readEdges(r *reader) (edges []Edge, err error) {
 	}
 	for cells := t.Next(); cells != nil; cells = t.Next() {
 		if len(cells) <= max(from, to, length) || len(cells) > width || cells[from] == "" || cells[to] == "" {
-			return nil, t.Errorf("expected an edge's from, to and length, found %d cells", len(cells))
+			return nil, t.Errorf("expected an edge's from, to and length, found %.20q", cells[:min(len(cells), width+1)])
 		}
 		edge := Edge{From: table.Name(cells[from]), To: table.Name(cells[to])}
 		if edge.Length, err = t.Finite(cells, length); err != nil {

@@ -66,6 +66,7 @@ var readable = [][2]string{
 	{"name,x,y,relation,limit\nprofit,2,3,max,\nwood,4,8,<=,12\nmix,3,-2,>=,1/2\n", plan},
 	{"The plan for 2026\n\nmax\t2\t3\n4\t8\t≤\t12\n\t\t\t\n3\t−2\t≥\t1/2\t\n", plan},
 	{"sep=;\nx;y;lower;upper\n2;3;max\n4;8;;12,0\n3;-2;1/2;\n", plan},
+	{"limit,relation,x,y,name,note\n,max,2,3,profit,\n12,<=,4,8,wood,checked\n1/2,>=,3,-2,mix,\n", plan},
 	{"x;y;;\n1.234,5;;=;0,5\n", "max [0 0]·x + 0; 0.5 ≤ [1234.5 0]·x ≤ 0.5"},
 	{"\"a\nb\", \"1,234.5\", <=, 2\n", "max [0]·x + 0; [1234.5]·x ≤ 2"},
 	{"1   2  3\n# a note\n4 5 6\n", "max [0 0]·x + 0; [1 2]·x ≤ 3; [4 5]·x ≤ 6"},

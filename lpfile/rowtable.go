@@ -2,6 +2,8 @@ package lpfile
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/seidel/seidel/internal/table"
 	"github.com/seidel/seidel/lp"
@@ -59,6 +61,33 @@ func cell(cells []string, column int) string {
 	return cells[column]
 }
 
+// arrangeRowTable moves the limits to the end, and the relations before them.
+func arrangeRowTable(t *table.Table) {
+	if lower, upper := column(t, "lower"), column(t, "upper"); min(lower, upper) >= 0 && column(t, "relation") < 0 && !hasRelations(t.Sample) {
+		t.Arrange(lower, upper)
+		return
+	}
+	for _, cells := range t.Sample {
+		// Any text may name a row, so only a symbol after the first cell counts.
+		relation := 1 + slices.IndexFunc(cells[1:], func(cell string) bool { return isRelation(cell) && !unicode.IsLetter([]rune(cell)[0]) })
+		if relation == 0 {
+			continue
+		}
+		limit, names := relation+1, []string{"limit", "rhs"}
+		if named := column(t, names...); named >= 0 && named != relation && !slices.Contains(names, strings.ToLower(cell(t.Header, limit))) {
+			limit = named
+		}
+		if limit < len(t.Header) {
+			t.Arrange(relation, limit)
+		}
+		return
+	}
+}
+
+func hasRelations(sample [][]string) bool {
+	return slices.ContainsFunc(sample, func(cells []string) bool { return slices.ContainsFunc(cells[1:], isRelation) })
+}
+
 // relationColumn returns the column in which a relation or a sense first comes
 // after coefficients, or -1.
 func relationColumn(sample [][]string) int {
@@ -80,6 +109,7 @@ func (rt *rowTable) findColumns() error {
 		t.Next() // in case the file cannot be read at all
 		return rt.Errorf("expected a problem, but found no row of numbers; if this is not a table, name its format with --format")
 	}
+	arrangeRowTable(t)
 	rt.end, rt.lower, rt.upper = relationColumn(t.Sample), column(t, "lower"), column(t, "upper")
 	switch {
 	case rt.lower >= 0 && rt.upper >= 0 && max(rt.lower, rt.upper) == len(t.Header)-1:
@@ -191,9 +221,5 @@ func (rt *rowTable) readLimit(cells []string, column, sign int) (lp.Number, erro
 	if cell(cells, column) == "" {
 		return lp.Inf(sign), nil
 	}
-	limit, err := rt.t.Number(cells[column])
-	if err != nil {
-		return limit, rt.Errorf("column %d: %w", column+1, err)
-	}
-	return limit, nil
+	return rt.t.Limit(cells, column)
 }

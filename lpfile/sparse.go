@@ -26,9 +26,10 @@ type sparseModel struct {
 type sparseColumn struct {
 	name               string
 	cost, lower, upper lp.Number
-	rows               []int32 // of its entries, in order
-	values             num.Column
-	next               int // the first entry not yet handed on
+	// For each entry, its value and how many rows before it have none. In a full
+	// column that is always 0, which takes no memory.
+	values, skipped num.Column
+	next            int // the first entry not yet handed on
 }
 
 func newSparseModel(r *reader) *sparseModel {
@@ -52,28 +53,34 @@ func (m *sparseModel) column(name string) (int, error) {
 }
 
 func (c *sparseColumn) append(row int, value lp.Number) {
-	c.rows = append(c.rows, int32(row))
+	c.skipped.Append(num.Int(int64(row - c.skipped.Len())))
 	c.values.Append(num.Value(value))
+}
+
+// row returns the row of entry k.
+func (c *sparseColumn) row(k int) int {
+	skipped, _ := c.skipped.At(k).AsFloat()
+	return k + int(skipped)
 }
 
 // sort orders the entries by row, and returns a row that has two, or -1.
 func (c *sparseColumn) sort() int {
-	if !slices.IsSorted(c.rows) {
-		order := make([]int, len(c.rows))
-		for k := range order {
-			order[k] = k
-		}
-		slices.SortFunc(order, func(k, l int) int { return int(c.rows[k] - c.rows[l]) })
-		var values num.Column
-		for _, k := range order {
-			values.Append(c.values.At(k))
-		}
-		slices.Sort(c.rows)
-		c.values = values
+	order := make([]int, c.values.Len())
+	for k := range order {
+		order[k] = k
 	}
-	for k := 1; k < len(c.rows); k++ {
-		if c.rows[k] == c.rows[k-1] {
-			return int(c.rows[k])
+	byRow := func(k, l int) int { return c.row(k) - c.row(l) }
+	if !slices.IsSortedFunc(order, byRow) {
+		slices.SortFunc(order, byRow)
+		var sorted sparseColumn
+		for _, k := range order {
+			sorted.append(c.row(k), lp.Number(c.values.At(k)))
+		}
+		c.skipped, c.values = sorted.skipped, sorted.values
+	}
+	for k := 1; k < len(order); k++ {
+		if c.row(k) == c.row(k-1) {
+			return c.row(k)
 		}
 	}
 	return -1
@@ -99,7 +106,7 @@ func (m *sparseModel) build(rows int, describe func(i int) lp.Row) error {
 	for i := range rows {
 		for j := range m.columns {
 			c := &m.columns[j]
-			if a[j] = (lp.Number{}); c.next < len(c.rows) && int(c.rows[c.next]) == i {
+			if a[j] = (lp.Number{}); c.next < c.values.Len() && c.row(c.next) == i {
 				a[j] = lp.Number(c.values.At(c.next))
 				c.next++
 			}
@@ -119,7 +126,7 @@ func (m *sparseModel) foldConstant() {
 	if !ok {
 		return
 	}
-	if c := m.columns[j]; len(c.rows) == 0 && c.lower.Equal(lp.Int(1)) && c.upper.Equal(lp.Int(1)) {
+	if c := m.columns[j]; c.values.Len() == 0 && c.lower.Equal(lp.Int(1)) && c.upper.Equal(lp.Int(1)) {
 		m.constant, m.columns = add(m.constant, c.cost), slices.Delete(m.columns, j, j+1)
 	}
 }

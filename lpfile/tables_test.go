@@ -24,6 +24,8 @@ func TestReadMatrix(t *testing.T) {
 		",a,b\nup,1,2\ndown,3,4":              "&{[[1 2] [3 4]] [up down] [a b]}",
 		",0,1\n0,5,6\n1,7,8":                  "&{[[5 6] [7 8]] [0 1] [0 1]}",
 		"\"x\" \"y\"\n\"1\" 5 6":              "&{[[5 6]] [1] [x y]}",
+		"x,note,y,name\n1,ok,2,a\n3,,4,b":     "&{[[1 2] [3 4]] [a b] [x y]}",
+		"x,note,y\n1,ok,2\n3,ok,4 kg":         `line 3: column 3: "4 kg" is not a number`,
 		"x\n1\n2":                             "&{[[1] [2]] [] [x]}",
 		"1,5;2\u202f000,25\n":                 "&{[[1.5 2000.25]] [] []}",
 		"1,oops\n3,4":                         `line 1: column 2: "oops" is not a number`,
@@ -46,7 +48,7 @@ func TestReadEdges(t *testing.T) {
 		"weight;target;source\n1,5;2;1":  "[{1 2 1.5}]",
 		"von,nach,km\nKöln,Bonn,3":       "[{Köln Bonn 3}]",
 		"from,to,length\na,b,far\nb,c,1": `line 2: column 3: "far" is not a number`,
-		"a,b,1\nb,2":                     "line 2: expected an edge's from, to and length, found 2 cells",
+		"a,b,1\nb,2":                     "line 2: expected an edge's from, to and length, found [\"b\" \"2\"]",
 	} {
 		if got := outcome(lpfile.ReadEdges(t.Context(), strings.NewReader(content), lpfile.Options{})); got != want {
 			t.Errorf("%q: %s, want %s", content, got, want)
@@ -61,6 +63,7 @@ func TestReadGenerators(t *testing.T) {
 		"2 rbox 2 D2\n2\n5 1\n-1 2 \n":                                                   "&{2 [[5 1] [-1 2]] [] []}",
 		"2\n3\n1 1\n":                                                                    "line 3: the header promises 3 rows, but there are 1",
 		"2 1\n0 0\n3 4\n":                                                                "&{2 [[2 1] [0 0] [3 4]] [] []}",
+		"z,X,y\n3,1,2\n":                                                                 "&{3 [[1 2 3]] [] []}",
 		"max x":                                                                          "this file lists half-spaces, where points were expected",
 	} {
 		g, err := lpfile.ReadGenerators(t.Context(), strings.NewReader(content), lpfile.Options{})

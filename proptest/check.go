@@ -2,6 +2,7 @@ package proptest
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,6 +16,10 @@ import (
 // A Solver is the float solver under test. It may change the instance. An error
 // means that it gave up.
 type Solver func(*Instance) (Answer, error)
+
+// ErrSkip is for a Solver to return when an instance is of a kind that it does not
+// claim to handle. Another is drawn.
+var ErrSkip = errors.New("the solver does not take this instance")
 
 // A Config says what to try, and how to judge it. The zero Config is a sound start.
 type Config struct {
@@ -55,6 +60,9 @@ func Property(solve Solver, config Config) func(*rapid.T) {
 	return func(t *rapid.T) {
 		in := problems.Draw(t, "problem").Instance
 		run := attempt(solve, in.clone(), cmp.Or(config.Timeout, 10*time.Second))
+		if errors.Is(run.err, ErrSkip) {
+			t.Skip(run.err)
+		}
 		j := orFatal(Judge(t.Context(), in, run.answer, cmp.Or(config.Tolerance, 1e-6)))(t)
 		if run.crashed {
 			j.Verdict = Wrong

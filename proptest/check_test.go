@@ -108,6 +108,8 @@ func TestJudgeTellsWrongFromIllConditioned(t *testing.T) {
 		{interval(2+1e-12, 2), proptest.Answer{Status: lp.Optimal, Value: 2}, proptest.IllConditioned},
 		{interval(2+1e-12, 2), proptest.Answer{Status: lp.Optimal, Value: -50}, proptest.Wrong},
 		{interval(3, 2), proptest.Answer{Status: lp.Optimal, Value: 2}, proptest.Wrong},
+		{&proptest.Instance{C: []float64{1e-10}, Lower: []float64{math.Inf(-1)}, Upper: []float64{math.Inf(1)}}, proptest.Answer{Status: lp.Optimal}, proptest.IllConditioned},
+		{interval(0, math.Inf(1)), proptest.Answer{Status: lp.Optimal}, proptest.Wrong},
 		{wedge, proptest.Answer{Status: lp.Unbounded}, proptest.IllConditioned},
 		{wedge, proptest.Answer{Status: lp.Optimal, Value: 1e11}, proptest.IllConditioned},
 	} {

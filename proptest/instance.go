@@ -49,7 +49,7 @@ func (in *Instance) Problem() (*lp.Problem, error) {
 	if len(in.Lower) != d || len(in.Upper) != d || len(in.RowLower) != m || len(in.RowUpper) != m {
 		return nil, fmt.Errorf("expected limits for %d rows and %d variables", m, d)
 	}
-	b := lp.NewBuilder(d).Maximize(lp.Floats(in.C...))
+	b := lp.Limits{Variables: d}.NewBuilder(d).Maximize(lp.Floats(in.C...))
 	for i, a := range in.A {
 		b.Between("", lp.Floats(a...), lp.Float(in.RowLower[i]), lp.Float(in.RowUpper[i]))
 	}

@@ -52,8 +52,9 @@ type Judgement struct {
 // absolute for numbers below 1.
 //
 // To tell IllConditioned from Wrong, it solves, exactly, 64 copies of the instance
-// with every nonzero coefficient and every limit moved by the tolerance. So
-// IllConditioned rests on a nearby problem that was found, and Wrong on finding none.
+// with every nonzero coefficient and every limit moved within the tolerance, and
+// one with the least favourable objective. So IllConditioned rests on nearby
+// problems that were found, and Wrong on finding none.
 func Judge(ctx context.Context, in *Instance, answer Answer, tolerance float64) (*Judgement, error) {
 	if in == nil || !(0 < tolerance && tolerance < 1) {
 		return nil, errors.New("there must be an instance, and a tolerance between 0 and 1")
@@ -84,7 +85,7 @@ func (in *Instance) solve(ctx context.Context) (*solver.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	return solver.Solve(ctx, p)
+	return solver.Solve(ctx, p, solver.Within(lp.Limits{Variables: len(in.C)}))
 }
 
 type trial struct {
@@ -141,8 +142,14 @@ func (t trial) isExcused(ctx context.Context, exact *solver.Result) (bool, error
 	const copies = 64
 	random := rand.New(rand.NewPCG(0, 0))
 	least, most := widen(math.Inf(1), math.Inf(-1), exact)
+	penalized, err := t.penalized().solve(ctx)
+	if err != nil {
+		return false, err
+	}
+	least, most = widen(least, most, penalized)
 	for k := range copies {
-		nearby, err := t.perturbed(random, k).solve(ctx)
+		// Some copies move less, in case the answer lies between.
+		nearby, err := t.perturbed(random, k, t.tolerance*[...]float64{1, 1, 1, 1e-2, 1e-4}[k%5]).solve(ctx)
 		if err != nil {
 			return false, err
 		}
@@ -166,24 +173,43 @@ func widen(least, most float64, r *solver.Result) (float64, float64) {
 	return min(least, vec.Float(r.Value())), max(most, vec.Float(r.Value()))
 }
 
+// penalized has the least optimum of all objectives within the tolerance, which
+// chance would not hit: it maximizes c·x − Σ tolerance·|xⱼ|, with a new variable
+// above each |xⱼ|.
+func (t trial) penalized() *Instance {
+	in, d := t.in.clone(), len(t.in.C)
+	for i, a := range in.A {
+		in.A[i] = append(a, make([]float64, d)...)
+	}
+	for j, gain := range t.in.C {
+		in.C, in.Lower, in.Upper = append(in.C, -t.tolerance*max(1, math.Abs(gain))), append(in.Lower, 0), append(in.Upper, math.Inf(1))
+		for _, sign := range [...]float64{1, -1} {
+			a := make([]float64, 2*d)
+			a[j], a[d+j] = sign, -1
+			in.A, in.RowLower, in.RowUpper = append(in.A, a), append(in.RowLower, math.Inf(-1)), append(in.RowUpper, 0)
+		}
+	}
+	return in
+}
+
 // perturbed moves all limits outwards in one copy of three, inwards in the next,
 // and at random in the third. An equation stays one, unless it is loosened.
-func (t trial) perturbed(random *rand.Rand, k int) *Instance {
+func (t trial) perturbed(random *rand.Rand, k int, size float64) *Instance {
 	in := t.in.clone()
 	coin := func() float64 { return float64(2*random.IntN(2) - 1) }
 	for _, a := range in.A {
 		for j := range a {
-			a[j] *= 1 + coin()*t.tolerance
+			a[j] *= 1 + coin()*size
 		}
 	}
 	for j, gain := range in.C {
-		in.C[j] += coin() * t.tolerance * max(1, math.Abs(gain))
+		in.C[j] += coin() * size * max(1, math.Abs(gain))
 	}
 	move := func(limit, way float64) float64 {
 		if math.IsInf(limit, 0) {
 			return limit
 		}
-		return limit + way*t.tolerance*max(1, math.Abs(limit))
+		return limit + way*size*max(1, math.Abs(limit))
 	}
 	for _, limits := range [...][2][]float64{{in.RowLower, in.RowUpper}, {in.Lower, in.Upper}} {
 		for i, lower := range limits[0] {

@@ -3,6 +3,8 @@ package family
 import (
 	"math"
 	"math/big"
+	"math/bits"
+	"sync"
 
 	"github.com/seidel/seidel/internal/bigmath"
 	"github.com/seidel/seidel/lp"
@@ -37,38 +39,69 @@ func hilbert(p *draft) {
 	p.state(c, rows)
 }
 
-const floatBits = 53
-
-// A target is a function to approximate, for x > 0, rounded to a float64's bits.
-type target func(p *draft) func(x *big.Rat) *big.Float
-
-func exponential(*draft) func(*big.Rat) *big.Float {
-	return func(x *big.Rat) *big.Float { return bigmath.Exp(x, floatBits) }
+// A sample is one value of a function to approximate, for x > 0.
+type sample struct {
+	function function
+	thirds   int // the exponent of a power
+	x        float64
 }
 
-func logarithm(*draft) func(*big.Rat) *big.Float {
-	return func(x *big.Rat) *big.Float { return bigmath.Log(x, floatBits) }
-}
+type function int
 
-func power(p *draft) func(*big.Rat) *big.Float {
-	exponent := big.NewRat(int64(p.choose(1, 7)), 3)
-	return func(x *big.Rat) *big.Float { return bigmath.Pow(x, exponent, floatBits) }
+const (
+	exponential function = iota
+	logarithm
+	power
+)
+
+// Small problems ask for the same few values again and again, and bigfloat takes
+// far longer over one than the solver takes over the problem.
+var (
+	samplesMutex sync.Mutex
+	samples      = map[sample]float64{}
+)
+
+func (s sample) value() float64 {
+	const floatBits, mostSamples = 53, 1 << 16
+	samplesMutex.Lock()
+	defer samplesMutex.Unlock()
+	y, known := samples[s]
+	if known {
+		return y
+	}
+	switch x := new(big.Rat).SetFloat64(s.x); s.function {
+	case exponential:
+		y, _ = bigmath.Exp(x, floatBits).Float64()
+	case logarithm:
+		y, _ = bigmath.Log(x, floatBits).Float64()
+	case power:
+		y, _ = bigmath.Pow(x, big.NewRat(int64(s.thirds), 3), floatBits).Float64()
+	}
+	if len(samples) < mostSamples {
+		samples[s] = y
+	}
+	return y
 }
 
 // minimax asks for the polynomial that strays least from a function at evenly
 // spaced points from 1 on. The last variable is that distance.
-func minimax(choose target) func(*draft) {
+func minimax(f function) func(*draft) {
 	return func(p *draft) {
-		f, c := choose(p), make([]float64, p.d)
+		at, c := sample{function: f}, make([]float64, p.d)
+		if f == power {
+			at.thirds = p.choose(1, 7)
+		}
 		c[p.d-1] = 1
 		p.Minimize(lp.Floats(c...))
-		points, width := max(1, p.m/2), math.Ldexp(1, -p.choose(0, 6))
+		points := max(1, p.m/2)
+		spacing := math.Ldexp(1, -bits.Len(uint(points))-p.choose(0, 6))
 		for i := range points {
-			x, a := 1+width*float64(i)/float64(points), make([]float64, p.d)
-			for j, term := 0, 1.0; j < p.d; j, term = j+1, term*x {
+			at.x = 1 + spacing*float64(i)
+			a := make([]float64, p.d)
+			for j, term := 0, 1.0; j < p.d; j, term = j+1, term*at.x {
 				a[j] = term
 			}
-			y, _ := f(new(big.Rat).SetFloat64(x)).Float64()
+			y := at.value()
 			a[p.d-1] = -1
 			p.atMost(a, y)
 			a[p.d-1] = 1

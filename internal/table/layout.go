@@ -115,14 +115,17 @@ func isIndexHeader(cells []string) bool {
 	return len(cells) > 2 && cells[0] == "" && cells[1] == "0" && cells[2] == "1"
 }
 
+func isLabelHeading(heading string) bool {
+	return slices.Contains([]string{"", "name", "id", "label", "index", "row", "constraint"}, strings.ToLower(heading))
+}
+
 // HasLabels reports whether the first column names the records.
 func (t *Table) HasLabels() bool {
 	if len(t.Sample) == 0 {
 		return false
 	}
 	if t.Header != nil {
-		first := strings.ToLower(t.Header[0])
-		if len(t.Header) == t.Width-1 || slices.Contains([]string{"", "name", "id", "label", "index", "row", "constraint"}, first) {
+		if len(t.Header) == t.Width-1 || isLabelHeading(t.Header[0]) {
 			return true
 		}
 	}

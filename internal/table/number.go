@@ -46,15 +46,15 @@ func findDecimal(sample [][]string) rune {
 	return 0
 }
 
-// Number reads a cell. Its error has no place.
-func (t *Table) Number(cell string) (lp.Number, error) {
+// number reads a cell in the table's locale.
+func (t *Table) number(cell string) (lp.Number, error) {
 	if t.decimal == '.' || (t.decimal == 0 && t.delimiter != ';') || strings.IndexByte(cell, '.') < 0 {
-		if n, err := t.Source.Number(cell); err == nil {
+		if n, err := t.Number(cell); err == nil {
 			return n, nil
 		}
 	}
 	if len(cell) > t.Limits.NumberLength || !LooksNumeric(cell) {
-		return t.Source.Number(cell)
+		return t.Number(cell)
 	}
 	spelt, mark := respell(cell), t.decimal
 	if mark == 0 {
@@ -77,20 +77,26 @@ func (t *Table) Number(cell string) (lp.Number, error) {
 	if hasMark {
 		whole += "." + fraction
 	}
-	return t.Source.Number(whole)
+	return t.Number(whole)
 }
 
 // Finite reads the cell in a column, counted from 0, as a finite number.
 func (t *Table) Finite(cells []string, column int) (lp.Number, error) {
 	if column >= len(cells) || cells[column] == "" {
-		return lp.Number{}, t.Errorf("column %d: expected a number, found an empty cell", column+1)
+		return lp.Number{}, t.Errorf("column %d: expected a number, found an empty cell", t.place(column))
 	}
-	n, err := t.Number(cells[column])
+	n, err := t.Limit(cells, column)
+	if err == nil && n.IsInf() {
+		return n, t.Errorf("column %d: expected a finite number, found %s", t.place(column), text.Quote(cells[column]))
+	}
+	return n, err
+}
+
+// Limit reads the cell in a column as a number or an infinity.
+func (t *Table) Limit(cells []string, column int) (lp.Number, error) {
+	n, err := t.number(cells[column])
 	if err != nil {
-		return n, t.Errorf("column %d: %w", column+1, err)
-	}
-	if n.IsInf() {
-		return n, t.Errorf("column %d: expected a finite number, found %s", column+1, text.Quote(cells[column]))
+		return n, t.Errorf("column %d: %w", t.place(column), err)
 	}
 	return n, nil
 }

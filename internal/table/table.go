@@ -34,6 +34,9 @@ type Table struct {
 	decimal   rune // 0 while nothing has shown it
 	start     int  // the number of the first line of data
 	cells     []string
+	order     []int // of the columns, if Arrange changed it
+	columns   int   // in the file
+	spare     []string
 	err       error
 }
 
@@ -66,6 +69,9 @@ func (t *Table) Next() []string {
 			break
 		}
 		if t.Line >= t.start && len(t.split(line, t.Source.Next)) > 0 && t.err == nil {
+			if t.order != nil {
+				t.cells, t.spare = t.arranged(t.spare[:0], t.cells), t.cells
+			}
 			return t.cells
 		}
 	}
@@ -104,7 +110,7 @@ func (t *Table) split(line string, more func() (string, bool)) []string {
 // isComment leaves "#1,2,3" and "#N/A" to be data, good or bad.
 func isComment(line string) bool {
 	if line == "" || line[0] != '#' {
-		return false
+		return strings.HasPrefix(line, "```") // pasted from Markdown
 	}
 	return len(line) == 1 || line[1] == ' ' || line[1] == '#' || line[1] == '\t'
 }
@@ -185,5 +191,5 @@ func Name(cell string) string {
 // NeedsApostrophe reports whether a name could be taken for a formula, a
 // comment or a number.
 func NeedsApostrophe(name string) bool {
-	return name != "" && (strings.ContainsRune("=+-@#'\t\r", rune(name[0])) || LooksNumeric(name))
+	return name != "" && (strings.ContainsRune("=+-@#'`\t\r", rune(name[0])) || LooksNumeric(name))
 }

@@ -67,6 +67,17 @@ func Trim(word string) string {
 	return strings.TrimFunc(word, IsSpace)
 }
 
+// TrimLeft removes the spaces before a word.
+func TrimLeft(line string) string {
+	for line != "" && line[0] == ' ' {
+		line = line[1:]
+	}
+	if line == "" || isVisibleASCII(line[0]) {
+		return line
+	}
+	return strings.TrimLeftFunc(line, IsSpace)
+}
+
 func isVisibleASCII(b byte) bool { return ' ' < b && b < utf8.RuneSelf }
 
 // CutWord returns the first word of a line, or "", and what follows it.

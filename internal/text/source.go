@@ -165,10 +165,23 @@ func (s *Source) take(end int) {
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
+// mend reads as Windows-1252 just the bytes that are not UTF-8, so that one stray
+// byte spoils no other name.
+func mend(raw []byte) (mended []byte) {
+	for len(raw) > 0 {
+		r, size := utf8.DecodeRune(raw)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(raw[0])
+		}
+		mended, raw = utf8.AppendRune(mended, r), raw[size:]
+	}
+	return mended
+}
+
 // toUTF8 also unifies line ends, and drops the end-of-file mark of DOS.
 func toUTF8(raw []byte) (text string, guessed bool) {
 	if guessed = !utf8.Valid(raw); guessed {
-		raw, _ = charmap.Windows1252.NewDecoder().Bytes(raw) // every byte decodes
+		raw = mend(raw)
 	}
 	if text = strings.TrimSuffix(string(raw), "\x1a"); strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
