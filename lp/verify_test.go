@@ -78,7 +78,7 @@ func TestVerifyChecksEveryCondition(t *testing.T) {
 		{maximum, optimal("x", "2 0", row(0, "1")), "value is not the objective"},
 		{maximum, optimal("9/2", "-1/2 0", row(1, "5"), bound(1, "1")), `row 1 ("floor") has the wrong sign`},
 		{minimum, optimal("11/2", "-1/2 0", row(1, "-5"), bound(1, "-1")), "wrong sign"},
-		{maximum, optimal("7", "2 0", row(2, "1")), "there is no row 2"},
+		{maximum, optimal("7", "2 0", row(0, "1"), row(2, "1")), "there is no row 2"},
 		{maximum, optimal("7", "2 0", bound(-1, "1")), "there is no bound -1"},
 		{maximum, optimal("7", "2 0", row(0, "x")), "multiplier of row 0 is missing"},
 		{conflict, infeasible(row(2, "-1")), "not to 0"},

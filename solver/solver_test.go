@@ -152,6 +152,17 @@ func TestAResultOutlivesItsInputs(t *testing.T) {
 	}
 }
 
+func TestFloatPointsAreRoundedAndBounded(t *testing.T) {
+	for _, text := range []string{"1/3", "0.1", "9007199254740993", "-1e-320", "1e-400", "1e400"} {
+		exact := lp.Text(text)
+		result := solveAndVerify(t, build(t, lp.NewBuilder(1).Maximize(lp.Ints(1)).AtMost("", lp.Ints(1), exact)))
+		x, bound := result.ApproxX()
+		if result.FloatX()[0] != exact.Float64() || (!math.IsInf(bound[0], 1) && vec.Abs(vec.Sub(exact.Rat(), lp.Float(x[0]).Rat())).Cmp(lp.Float(bound[0]).Rat()) > 0) {
+			t.Errorf("%s is %v, and %v ± %v", text, result.FloatX(), x, bound)
+		}
+	}
+}
+
 func TestSmallProblemsAllocateOnce(t *testing.T) {
 	s, ctx := solver.New(), t.Context()
 	for _, name := range []string{"tangent", "infeasible", "unbounded"} {

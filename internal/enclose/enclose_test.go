@@ -57,6 +57,22 @@ func newTrial(test *testing.T, seed uint64) *trial {
 	return t
 }
 
+func TestEBoundsTheTrueDefect(test *testing.T) {
+	for seed := range uint64(300) {
+		t := newTrial(test, seed)
+		for at := 0; t != nil && at < len(t.e); at++ {
+			i, j := at/t.dim, at%t.dim
+			defect := vec.Unit(t.dim, i)[j]
+			for k, row := range t.truth {
+				defect.Sub(defect, vec.Mul(lp.Float(t.Columns[k*t.dim+i]).Rat(), row[j]))
+			}
+			if vec.Abs(defect).Cmp(lp.Float(t.e[at]*headroom).Rat()) > 0 {
+				test.Fatalf("seed %d: %v is below %v", seed, t.e[at], vec.Float(defect))
+			}
+		}
+	}
+}
+
 func TestSolutionIsEnclosed(test *testing.T) {
 	proven := 0
 	for seed := range uint64(3000) {

@@ -56,6 +56,15 @@ func TestEstimatesKeepTheirBounds(t *testing.T) {
 	}
 }
 
+func TestACoordinateOutOfRangeIsNotApproximated(t *testing.T) {
+	for exponent := -330; exponent <= 330; exponent++ {
+		x := lp.Text(fmt.Sprintf("3e%d", exponent)).Rat()
+		if v := newPoint(vec.Vec{x}); !math.IsNaN(v.High[0]) {
+			requireWithin(t, "low part", vec.Sub(x, rat(v.High[0])), v.low[0], vec.Mul(rat(0x1p-104), x))
+		}
+	}
+}
+
 // Rows are tight or a hair from it, with sizes on both sides of each stage's reach.
 func TestExcessHasTheExactSign(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))

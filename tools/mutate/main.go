@@ -1,7 +1,7 @@
 // Mutate shows that the tests can fail. It shrinks each error bound, and drops
 // each of Verify's conditions, in turn, and reports any that no test notices.
 //
-//	go run -C tools ./mutate
+//	go run -C tools ./mutate [PART-OF-A-PATH]
 package main
 
 import (
@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -23,6 +24,9 @@ type mutation struct{ file, old, new string }
 
 func main() {
 	log.SetFlags(0)
+	if len(os.Args) > 1 {
+		mutations = slices.DeleteFunc(mutations, func(m mutation) bool { return !strings.Contains(m.file, os.Args[1]) })
+	}
 	survivors := 0
 	for _, m := range mutations {
 		caught, err := m.try()

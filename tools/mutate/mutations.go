@@ -19,8 +19,8 @@ func dropped(file string, conditions ...string) (list []mutation) {
 }
 
 var mutations = slices.Concat(
-	// Error bounds. Most are worst cases with room to spare, so each shrinks by
-	// the least power of two that makes it false on the tests' inputs, or more.
+	// Error bounds. A worst case has room to spare, so some must shrink a long way
+	// before they are false of any input.
 	in("internal/num/convert.go", "ApproxError = 8 *", "ApproxError = 2 *", "quickExponent = 280", "quickExponent = 320"),
 	in("internal/num/value.go", "> 4*ApproxError*", "> 0*ApproxError*"),
 	in("internal/kernel/rows.go", "Tiny = 0x1p-1000", "Tiny = 0"),
@@ -36,7 +36,7 @@ var mutations = slices.Concat(
 	in("internal/filter/float.go",
 		"kernel.DotError(len(a))*(size", "kernel.DotError(len(a))/4*(size",
 		"math.Abs(b)) + kernel.Tiny}", "math.Abs(b))}",
-		"return 2 * (float64(d+2)", "return 1.0 / 8 * (float64(d+2)",
+		"return 2 * (float64(d+2)", "return 1.0 / 32 * (float64(d+2)",
 		"*size + kernel.Tiny}", "*size}",
 	),
 	in("internal/filter/vector.go", "2*kernel.Unit*math.Abs(high)", "kernel.Unit*math.Abs(high)", "widest = 900", "widest = 1100"),
