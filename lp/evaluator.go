@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/seidel/seidel/internal/num"
@@ -52,12 +53,26 @@ func (e *evaluator) compare(p *Problem, c Constraint, limit Number) int {
 	return e.sum.Sign()
 }
 
+// split sets e.p and e.q so that a is p·2^twos/q. It takes floats apart by other
+// means than the solver does.
+func (e *evaluator) split(a num.Value) (twos int) {
+	const digits = 53
+	f, isFloat := a.AsFloat()
+	if !isFloat {
+		return a.Parts(&e.p, &e.q)
+	}
+	fraction, exponent := math.Frexp(f)
+	e.p.SetInt64(int64(fraction * (1 << digits)))
+	e.q.SetInt64(1)
+	return exponent - digits
+}
+
 // add adds a·n to the running sum.
 func (e *evaluator) add(a num.Value, n *big.Int) {
 	if a.Sign() == 0 {
 		return
 	}
-	twos := a.Parts(&e.p, &e.q)
+	twos := e.split(a)
 	if e.q.Cmp(&e.divisor) != 0 {
 		e.p.Set(e.spare.Mul(&e.p, &e.divisor))
 		e.sum.Set(e.spare.Mul(&e.sum, &e.q))

@@ -2,6 +2,7 @@ package lp
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -90,8 +91,8 @@ func (s *Standard) Restore(cert *Certificate) (*Certificate, error) {
 	if err := Verify(s.Problem, cert); err != nil {
 		return nil, err
 	}
-	if err := s.original.Check(); err != nil {
-		return nil, err
+	if s.original.Check() != nil || len(s.rows) != s.Problem.NumRows() || len(s.columns) != s.Problem.NumVariables() {
+		return nil, errors.New("the Standard is not as ToStandard made it")
 	}
 	restored := &Certificate{Status: cert.Status}
 	if cert.Status != Infeasible {

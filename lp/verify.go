@@ -19,7 +19,8 @@ func reject(format string, args ...any) error {
 // and the row that fail, or says that p itself holds a NaN or an infinity.
 //
 // It accepts any valid proof, whoever made it: the point need not be canonical,
-// nor the conflict minimal. It uses math/big alone, and none of the solver.
+// nor the conflict minimal. It computes in math/big, and shares only the storage
+// of numbers with the solver.
 func Verify(p *Problem, cert *Certificate) error {
 	if err := p.Check(); err != nil {
 		return err

@@ -46,8 +46,9 @@ func (l *lpReader) readSum(e *expression, factor lp.Number, r reach, depth int) 
 		if err := l.readProduct(e, signed, r, depth); err != nil {
 			return err
 		}
-		if err := l.checkCoefficients(len(e.terms), 1); err != nil {
-			return err
+		// A variable may repeat, but not without end.
+		if most := l.Limits.Variables; len(e.terms)>>10 > most {
+			return l.Errorf("one sum has too many terms: %w", &lp.LimitError{Limit: lp.VariablesLimit, Max: most})
 		}
 	}
 	return nil

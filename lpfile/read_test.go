@@ -217,7 +217,7 @@ func TestEndlessInputMeetsALimit(t *testing.T) {
 		{`{"rows": [`, `{"a": [1]},`, lp.CoefficientsLimit},
 		{`{"sense": "`, ",", lp.NumberLengthLimit},
 		{"max x st\n", "x <= 1\n", lp.CoefficientsLimit},
-		{"max x\n", "+ x\n", lp.CoefficientsLimit},
+		{"max x\n", "+ x\n", lp.VariablesLimit},
 		{mpsStart, " x r 1\n", lp.CoefficientsLimit},
 		{"begin\n***** 2 integer\n", "1 1\n", lp.CoefficientsLimit},
 		{"V-representation\nbegin\n***** 2 integer\n", "1 1\n", lp.CoefficientsLimit},

@@ -1,7 +1,9 @@
 package solver
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -51,6 +53,13 @@ func NewIncremental(p *lp.Problem, options ...Option) (*Incremental, error) {
 	}, nil
 }
 
+func (m *Incremental) check() error {
+	if m.base == nil {
+		return errors.New("the Incremental did not come from NewIncremental")
+	}
+	return nil
+}
+
 // slot returns the place of an added row.
 func (m *Incremental) slot(index int) (*page, *lp.Row) {
 	index -= m.base.NumRows()
@@ -61,6 +70,9 @@ func (m *Incremental) slot(index int) (*page, *lp.Row) {
 // Add adds a row and returns its index. If the last answer satisfies the row,
 // that answer stands: this call and the next Solve cost O(d) together.
 func (m *Incremental) Add(row lp.Row) (index int, err error) {
+	if err := m.check(); err != nil {
+		return 0, err
+	}
 	if err := row.Check(m.base.NumVariables()); err != nil {
 		return 0, fmt.Errorf("the new row: %w", err)
 	}
@@ -113,8 +125,11 @@ func (m *Incremental) SetObjective(sense lp.Sense, c []lp.Number) error {
 
 // Solve proves the status of the problem as it is now.
 func (m *Incremental) Solve(ctx context.Context) (*Result, error) {
+	if err := cmp.Or(m.check(), ctx.Err()); err != nil {
+		return nil, err
+	}
 	if m.result != nil {
-		return m.result, ctx.Err()
+		return m.result, nil
 	}
 	if m.relaxation.problem == nil {
 		if err := m.startFromBase(ctx); err != nil {
@@ -183,6 +198,9 @@ func (m *Incremental) violators(ctx context.Context, c *Candidate) ([]FoundRow, 
 // Problem returns the problem as it is now, to verify a result against. A removed
 // row keeps its place there, with no limits.
 func (m *Incremental) Problem() (*lp.Problem, error) {
+	if err := m.check(); err != nil {
+		return nil, err
+	}
 	b := limitsFor(m.base).NewBuilder(m.base.NumVariables()).From(m.relaxation.head)
 	for index := range m.count {
 		var row lp.Row

@@ -157,7 +157,8 @@ func (r *Result) FloatX() []float64 {
 
 // ApproxX returns a float point and a proven bound on its error: coordinate j
 // of [Result.X] is within bound[j] of x[j]. It usually needs no exact
-// arithmetic and no allocation. Both are nil if the problem is infeasible.
+// arithmetic and no allocation. Both are nil if the problem is infeasible. A
+// coordinate beyond the range of float64 has an infinite bound.
 //
 // The slices may be the Result's own. Do not change them.
 func (r *Result) ApproxX() (x, bound []float64) {
@@ -170,6 +171,7 @@ func (r *Result) ApproxX() (x, bound []float64) {
 	x = r.FloatX()
 	bound = make([]float64, len(x))
 	for j, v := range x {
+		x[j] = min(max(v, -math.MaxFloat64), math.MaxFloat64)
 		// Half an ulp at most, whether v is normal or not.
 		bound[j] = 2*kernel.Unit*math.Abs(v) + math.SmallestNonzeroFloat64
 	}

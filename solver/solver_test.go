@@ -81,6 +81,18 @@ func TestNonFiniteInputIsRefusedWhereverItIs(t *testing.T) {
 	}
 }
 
+// The last row rises along the ray by less than floats can see, so it is first
+// met by the exact scan of a direction, which has no use for limits.
+func TestANonFiniteLimitIsRefusedAlongARay(t *testing.T) {
+	for _, bad := range []float64{math.Inf(1), math.NaN()} {
+		a, b := append(slices.Repeat([]float64{1, -1, -1, 1}, 1000), 1+0x1p-50, -1), append(slices.Repeat([]float64{1}, 2000), bad)
+		p, _ := lp.FromFloats([]float64{1, 1}, a, b)
+		if _, err := solver.Solve(t.Context(), p); err == nil || !strings.Contains(err.Error(), "row 2000: the limit") {
+			t.Errorf("with %v: error %v", bad, err)
+		}
+	}
+}
+
 func TestBadCallsAreRefused(t *testing.T) {
 	wide := workload.Tangent(workload.Random(1), 513, 1).LP()
 	var limit *lp.LimitError
@@ -93,6 +105,9 @@ func TestBadCallsAreRefused(t *testing.T) {
 	}
 	if _, err := solver.Solve(t.Context(), new(lp.Problem), solver.Using(99)); err == nil {
 		t.Error("an unknown method was used")
+	}
+	if _, err := new(solver.Incremental).Solve(t.Context()); err == nil {
+		t.Error("the zero Incremental was solved")
 	}
 }
 

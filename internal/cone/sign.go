@@ -19,8 +19,8 @@ import (
 // n factors, each within num.ApproxError of the truth, and meets at most k
 // roundings in a minor of size k: n(n+1)/2 in all. Doubling covers the higher
 // orders and the rounding of the bound. A ray rounded from its exact value errs
-// by less. No entry exceeds 1, so underflow is never magnified beyond
-// kernel.Tiny.
+// by less. No entry exceeds 1, so underflow, in the scaling of a row or later, is
+// never magnified beyond kernel.Tiny.
 func signError(n int) float64 {
 	return 2 * float64(n) * (num.ApproxError + float64(n+1)/2*kernel.Unit)
 }

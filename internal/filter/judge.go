@@ -39,6 +39,9 @@ type Judge struct {
 // Float rows skip stage 1: they come here because a probe was unsure.
 func (j *Judge) Excess(v *Vector, p *model.Problem, h int, a []float64, b float64) float64 {
 	if v.direction {
+		if !(math.Abs(b) <= math.MaxFloat64) && p.CheckRow(h) != nil {
+			return math.NaN() // no stage below would look at it
+		}
 		b = 0
 	}
 	if p.Rounded() {

@@ -110,6 +110,9 @@ func (v Value) Rat() *big.Rat {
 	if !v.IsFinite() {
 		return nil
 	}
+	if f, ok := v.AsFloat(); ok {
+		return new(big.Rat).SetFloat64(f)
+	}
 	if v.form == boxed {
 		return new(big.Rat).Set(v.box.rat)
 	}

@@ -118,6 +118,7 @@ func (t *Tableau) AppendBasis(basis []int) []int {
 
 // Multipliers sets y to the weights with which the half-spaces of AppendBasis
 // add up to the objective. Artificial constraints must have no weight: c·Q = 0.
+// A pinned one has none, as the optimum is the same wherever it is pinned.
 func (t *Tableau) Multipliers(y *whole.Vector) {
 	rows := make([]*whole.Row, 0, t.dim)
 	y.SetZero(t.dim)

@@ -86,6 +86,9 @@ func (t *Table) Err() error {
 	return t.err
 }
 
+// spareCells is more empty cells than a spreadsheet can put after a record.
+const spareCells = 1 << 16
+
 // split cuts a line into t.cells, taking more lines while a quote is open.
 func (t *Table) split(line string, more func() (string, bool)) []string {
 	t.cells = t.cells[:0]
@@ -95,6 +98,10 @@ func (t *Table) split(line string, more func() (string, bool)) []string {
 	for line != "" {
 		if len(t.cells) > t.Limits.Coefficients {
 			t.err = t.Wrap(&lp.LimitError{Limit: lp.CoefficientsLimit, Max: t.Limits.Coefficients})
+			return nil
+		}
+		if len(t.Sample) > 1 && len(t.cells) > t.Width+spareCells {
+			t.err = t.Errorf("expected about %d cells, as in the first rows, found over %d", t.Width, len(t.cells))
 			return nil
 		}
 		var cell string

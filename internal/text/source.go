@@ -112,7 +112,10 @@ func (s *Source) fill() bool {
 			return false
 		}
 		if s.err = err; err != nil && !errors.Is(err, io.EOF) {
-			s.err = s.WrapAt(s.Line+1, err)
+			if !s.midLine {
+				s.Line++
+			}
+			s.err = s.Wrap(err)
 			return false
 		}
 		s.take(end)
