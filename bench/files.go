@@ -49,7 +49,7 @@ func (s *session) measureFiles() error {
 		content := render(layout.head, layout.row, layout.tail)
 		var ours, floor seconds
 		readAndSolve := func(int) error { _, err := s.solveFile(bytes.NewReader(content)); return err }
-		if err := s.measure(measurement{&ours, 1, readAndSolve}, measurement{&floor, 1, func(int) error { return splitAndParse(bare) }}); err != nil {
+		if err := s.measure(repeating(&ours, 1, readAndSolve), repeating(&floor, 1, func(int) error { return splitAndParse(bare) })); err != nil {
 			return err
 		}
 		_, peak, err := s.child(fileChild, content)

@@ -175,9 +175,7 @@ func (s *session) compareBall(name string) error {
 	if err != nil {
 		return err
 	}
-	patient := *s
-	patient.patience *= 12
-	r, err := patient.runPeer(peer{"CGAL ball", "ball.cpp", cgal.flags, true}, input, []answer{{"optimal", ball.Radius2}})
+	r, err := s.runPeer(peer{"CGAL ball", "ball.cpp", cgal.flags, true}, input, []answer{{"optimal", ball.Radius2}}, s.budget, 12*s.patience)
 	printComparison(name, ours, "CGAL", r)
 	return err
 }

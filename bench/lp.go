@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"time"
 
 	"github.com/seidel/seidel/internal/workload"
 	"github.com/seidel/seidel/lp"
@@ -31,20 +32,20 @@ func (c shape) sample() (s sample) {
 	return s
 }
 
-func (p sample) reading(time *seconds) measurement {
-	return measurement{time, len(p.floats), func(k int) error { read(p.floats[k]); return nil }}
+func (p sample) reading(result *seconds) measurement {
+	return repeating(result, len(p.floats), func(k int) error { read(p.floats[k]); return nil })
 }
 
 // solving measures a reused solver on one thread, unless the options say otherwise.
-func (s *session) solving(time *seconds, p sample, use func(*solver.Result), options ...solver.Option) measurement {
+func (s *session) solving(result *seconds, p sample, use func(*solver.Result), options ...solver.Option) measurement {
 	reused := solver.New(append([]solver.Option{solver.Workers(1)}, options...)...)
-	return measurement{time, len(p.problems), func(k int) error {
-		result, err := reused.Solve(s.ctx, p.problems[k])
+	return repeating(result, len(p.problems), func(k int) error {
+		r, err := reused.Solve(s.ctx, p.problems[k])
 		if err == nil {
-			use(result)
+			use(r)
 		}
 		return err
-	}}
+	})
 }
 
 func useExact(r *solver.Result) { r.Value(); r.X() }
@@ -106,17 +107,17 @@ func (s *session) compare(c shape) (comparison, error) {
 	if err != nil {
 		return line, err
 	}
-	if err := s.measure(s.solving(&line.exact, p, useExact), s.solving(&line.proven, p, useProven), p.reading(&line.read)); err != nil {
-		return line, err
+	// CGAL is the yardstick, so it takes turns with us. The others are far slower.
+	line.peers = make([]report, len(lpPeers))
+	yardstick := measurement{&line.peers[0].time, func(budget time.Duration) (_ seconds, err error) {
+		line.peers[0], err = s.runPeer(cgal, input, ours, budget, s.patience)
+		return line.peers[0].time, err
+	}}
+	err = s.measure(s.solving(&line.exact, p, useExact), yardstick, s.solving(&line.proven, p, useProven), p.reading(&line.read))
+	for k := 1; k < len(lpPeers) && err == nil; k++ {
+		line.peers[k], err = s.runPeer(lpPeers[k], input, ours, s.budget, s.patience)
 	}
-	for _, peer := range lpPeers {
-		r, err := s.runPeer(peer, input, ours)
-		if err != nil {
-			return line, err
-		}
-		line.peers = append(line.peers, r)
-	}
-	return line, nil
+	return line, err
 }
 
 // compareShapes sets the awkward families beside tangent.
@@ -137,8 +138,8 @@ func (s *session) compareShapes() error {
 			return err
 		}
 		cells := []string{name, times[0].String()}
-		for _, time := range times[1:] {
-			cells = append(cells, ratio(time, times[0]))
+		for _, t := range times[1:] {
+			cells = append(cells, ratio(t, times[0]))
 		}
 		printRow(cells...)
 	}

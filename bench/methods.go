@@ -24,12 +24,12 @@ func (s *session) compareMethods() error {
 		for _, method := range methods {
 			var runs, repaired int
 			m := s.solving(nil, p, func(r *solver.Result) { runs, repaired = runs+1, repaired+min(1, r.Stats().Repairs) }, solver.Using(method))
-			time, err := median(s.budget, m.count, m.work)
+			time, err := m.take(s.budget)
 			if err != nil {
 				return err
 			}
 			if cells = append(cells, time.String()); repaired > 0 {
-				cells[len(cells)-1] += fmt.Sprintf(" (%d of %d repaired)", repaired*m.count/runs, m.count)
+				cells[len(cells)-1] += fmt.Sprintf(" (%d of %d repaired)", repaired*len(p.problems)/runs, len(p.problems))
 			}
 		}
 		printRow(cells...)

@@ -15,6 +15,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/seidel/seidel/internal/workload"
 )
@@ -107,7 +108,7 @@ func (s *session) writeProblems(problems []workload.Problem) (string, error) {
 }
 
 // runPeer times a peer on an input, and compares its answers with ours.
-func (s *session) runPeer(p peer, input string, ours []answer) (report, error) {
+func (s *session) runPeer(p peer, input string, ours []answer, budget, patience time.Duration) (report, error) {
 	if !s.peers.MatchString(p.name) {
 		return report{}, nil
 	}
@@ -116,9 +117,9 @@ func (s *session) runPeer(p peer, input string, ours []answer) (report, error) {
 		return report{}, err
 	}
 	// The driver starts no new problem after half the patience.
-	ctx, cancel := context.WithTimeout(s.ctx, s.patience+s.budget)
+	ctx, cancel := context.WithTimeout(s.ctx, patience+budget)
 	defer cancel()
-	command = append(command, input, fmt.Sprint(s.budget.Seconds()), fmt.Sprint(s.patience.Seconds()/2))
+	command = append(command, input, fmt.Sprint(budget.Seconds()), fmt.Sprint(patience.Seconds()/2))
 	output, err := exec.CommandContext(ctx, command[0], command[1:]...).Output()
 	switch {
 	case ctx.Err() != nil:
@@ -127,8 +128,8 @@ func (s *session) runPeer(p peer, input string, ours []answer) (report, error) {
 		return report{trouble: "crashed"}, nil //nolint:nilerr // that is the peer's result
 	}
 	lines := strings.Split(strings.TrimSpace(string(output)), "\n")
-	time, err := strconv.ParseFloat(lines[0], 64)
-	r := report{time: seconds(time), answers: len(lines) - 1}
+	each, err := strconv.ParseFloat(lines[0], 64)
+	r := report{time: seconds(each), answers: len(lines) - 1}
 	for k, line := range lines[1:] {
 		if !ours[k].agreesWith(line, p.exact) {
 			r.disputed++

@@ -52,10 +52,10 @@ func (s *session) measureLarge(c shape) error {
 func (s *session) measureBatch(c shape) error {
 	problems := slices.Repeat(c.sample().problems, 200)
 	batch := func(time *seconds, workers int) measurement {
-		return measurement{time, 1, func(int) error {
+		return repeating(time, 1, func(int) error {
 			_, err := solver.SolveAll(s.ctx, problems, solver.Workers(workers))
 			return err
-		}}
+		})
 	}
 	var one, all seconds
 	err := s.measure(batch(&one, 1), batch(&all, runtime.GOMAXPROCS(0)))

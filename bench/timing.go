@@ -52,22 +52,26 @@ func median(budget time.Duration, count int, work func(k int) error) (seconds, e
 	return seconds(passes[len(passes)/2].Seconds() / float64(count)), nil
 }
 
-// A measurement is a piece of work and the place for its time.
+// A measurement is a way to time something for a while, and the place for its time.
 type measurement struct {
-	time  *seconds
-	count int
-	work  func(k int) error
+	time *seconds
+	take func(budget time.Duration) (seconds, error)
+}
+
+// repeating measures the median of work.
+func repeating(result *seconds, count int, work func(k int) error) measurement {
+	return measurement{result, func(budget time.Duration) (seconds, error) { return median(budget, count, work) }}
 }
 
 // measure takes turns between the measurements, so that a busy spell of the
 // machine does not fall on one alone, and stores the median of each one's turns.
 func (s *session) measure(measurements ...measurement) error {
-	const turns = 5
+	const turns = 7
 	times := make([][turns]seconds, len(measurements))
 	for turn := range turns {
 		for i, m := range measurements {
 			var err error
-			if times[i][turn], err = median(s.budget/turns, m.count, m.work); err != nil {
+			if times[i][turn], err = m.take(s.budget / turns); err != nil {
 				return err
 			}
 		}

@@ -127,7 +127,7 @@ func (c *countdown) Err() error {
 func TestCancellationAtAnyMomentLeavesTheSolverSound(t *testing.T) {
 	s := solver.New(solver.Workers(1))
 	for _, name := range []string{"near", "unbounded", "infeasible"} {
-		for _, size := range [][2]int{{3, 900}, {21, 60}} {
+		for _, size := range [][2]int{{3, 900}, {25, 60}} {
 			p := workload.Families[name](workload.Random(1), size[0], size[1]).LP()
 			want := solveAndVerify(t, p)
 			for looks := 0; ; looks += 1 + looks/8 {

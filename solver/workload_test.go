@@ -24,7 +24,7 @@ func solveAndVerify(t testing.TB, p *lp.Problem, options ...solver.Option) *solv
 
 func TestEveryWorkloadIsProven(t *testing.T) {
 	for name, family := range workload.Families {
-		for _, size := range [][2]int{{1, 300}, {2, 16}, {2, 3000}, {3, 32}, {3, 1001}, {5, 700}, {10, 900}, {24, 400}} {
+		for _, size := range [][2]int{{1, 300}, {2, 16}, {2, 3000}, {3, 32}, {3, 1001}, {5, 700}, {10, 900}, {26, 400}} {
 			t.Run(fmt.Sprintf("%s/%dx%d", name, size[0], size[1]), func(t *testing.T) {
 				for seed := range uint64(max(1, 40/(size[0]*size[0]))) {
 					solveAndVerify(t, family(workload.Random(seed), size[0], size[1]).LP(), solver.Seed(seed))

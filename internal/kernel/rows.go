@@ -7,7 +7,6 @@ package kernel
 
 import (
 	"math"
-	"slices"
 )
 
 const (
@@ -67,7 +66,9 @@ func Resize[S ~[]E, E any](s S, n int) S {
 	if n <= cap(s) {
 		return s[:n]
 	}
-	return slices.Grow(s[:cap(s)], n-cap(s))[:n]
+	grown := make(S, n, max(n, 2*cap(s))) // append grows more slowly, and so leaves more garbage
+	copy(grown, s[:cap(s)])
+	return grown
 }
 
 // Normalized returns the rows scaled to unit length, with the index of each

@@ -75,11 +75,16 @@ func (s *Set) enlist(h int) {
 	}
 }
 
+func extend[T any](list, more []T) []T {
+	list = kernel.Resize(list, len(list)+len(more))
+	copy(list[len(list)-len(more):], more)
+	return list
+}
+
 // adopt adds rows lo to hi-1 of found, none of which is a member.
 func (s *Set) adopt(found *selection, lo, hi int) {
 	c := &s.chosen
-	c.A, c.B = append(c.A, found.A[lo*c.Dim:hi*c.Dim]...), append(c.B, found.B[lo:hi]...)
-	c.index = append(c.index, found.index[lo:hi]...)
+	c.A, c.B, c.index = extend(c.A, found.A[lo*c.Dim:hi*c.Dim]), extend(c.B, found.B[lo:hi]), extend(c.index, found.index[lo:hi])
 	for _, h := range found.index[lo:hi] {
 		s.members.Set(int(h))
 	}

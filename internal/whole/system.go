@@ -13,7 +13,7 @@ var ErrSingular = errors.New("the matrix is singular")
 
 // liftingSize is the size from which p-adic lifting beats elimination, as
 // BenchmarkSolve measures it.
-const liftingSize = 20
+const liftingSize = 24
 
 // A System is n linear equations in n unknowns, with integer coefficients.
 type System struct {
