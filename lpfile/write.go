@@ -2,11 +2,8 @@ package lpfile
 
 import (
 	"bufio"
-	"compress/gzip"
-	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/seidel/seidel/internal/atomicfile"
 	"github.com/seidel/seidel/lp"
@@ -38,13 +35,7 @@ func WriteFile(path string, p *lp.Problem, format Format) error {
 	if format == "" {
 		format = FormatOf(path)
 	}
-	return atomicfile.Write(path, func(w io.Writer) error {
-		if !strings.HasSuffix(strings.ToLower(path), ".gz") {
-			return Write(w, p, format)
-		}
-		zipped := gzip.NewWriter(w)
-		return errors.Join(Write(zipped, p, format), zipped.Close())
-	})
+	return atomicfile.Write(path, func(w io.Writer) error { return Write(w, p, format) })
 }
 
 // A printer keeps its first error until the end, as a bufio.Writer does.

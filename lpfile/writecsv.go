@@ -18,6 +18,15 @@ func csvName(name string) string {
 	return name
 }
 
+// csvNumber writes a fraction only where there is no decimal, since few programs
+// read one in a table.
+func csvNumber(n lp.Number) string {
+	if word, ok := decimal(n); ok {
+		return word
+	}
+	return n.String()
+}
+
 func writeCSV(out *printer, p *lp.Problem) error {
 	if p.NumVariables() == 0 {
 		return errors.New("a table needs at least one variable")
@@ -27,10 +36,10 @@ func writeCSV(out *printer, p *lp.Problem) error {
 		_ = w.Write(slices.Concat([]string{first}, middle, last)) // Error reports it
 	}
 	record("name", spellEach(p.Variables(), csvName), "relation", "limit")
-	record("objective", spellEach(p.Objective(), lp.Number.String), p.Sense().String(), p.Constant().String())
+	record("objective", spellEach(p.Objective(), csvNumber), p.Sense().String(), csvNumber(p.Constant()))
 	for _, row := range p.Constraints() {
 		for _, s := range sides(row) {
-			record(csvName(row.Name), spellEach(row.A, lp.Number.String), s.relation.symbol(), s.limit.String())
+			record(csvName(row.Name), spellEach(row.A, csvNumber), s.relation.symbol(), csvNumber(s.limit))
 		}
 	}
 	w.Flush()

@@ -2,9 +2,7 @@ package main
 
 import (
 	"bufio"
-	"compress/gzip"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"math/big"
@@ -33,14 +31,7 @@ func (s *session) write(path string, write func(io.Writer) error) error {
 		}
 		return out.Flush()
 	}
-	return atomicfile.Write(path, func(file io.Writer) error {
-		file = guardedWriter{s.ctx, file, func() {}}
-		if !strings.EqualFold(filepath.Ext(path), ".gz") {
-			return write(file)
-		}
-		zipped := gzip.NewWriter(file)
-		return errors.Join(write(zipped), zipped.Close())
-	})
+	return atomicfile.Write(path, func(file io.Writer) error { return write(guardedWriter{s.ctx, file, func() {}}) })
 }
 
 // A guardedWriter stops with its context, and calls a function before each write.

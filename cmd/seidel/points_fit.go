@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/seidel/seidel/geom"
 	"github.com/seidel/seidel/internal/answer"
@@ -96,7 +97,8 @@ func (c *fitCommand) Run(s *session) error {
 func (c *fitCommand) show(p *page, fit *geom.LogFit) {
 	terms := []string{"1"}
 	for k := 1; k < len(fit.Coefficients); k++ {
-		terms = append(terms, map[string]string{"hyperplane": "x" + strconv.Itoa(k), "polynomial": "x^" + strconv.Itoa(k), "exponential": "x", "power": "ln x"}[c.Model])
+		spellings := map[string]string{"hyperplane": "x#", "polynomial": "x^#", "exponential": "x", "power": "ln x"}
+		terms = append(terms, strings.Replace(spellings[c.Model], "#", strconv.Itoa(k), 1))
 	}
 	if fit.Scale == nil {
 		p.say("The least worst error is %s", p.Both(fit.Error))

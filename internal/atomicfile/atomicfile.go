@@ -3,6 +3,7 @@ package atomicfile
 
 import (
 	"bufio"
+	"compress/gzip"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -10,12 +11,16 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // Write gives path the content that write produces, or leaves it as it was. It
 // follows a symbolic link and keeps the permissions. A device or a pipe, which
-// cannot be replaced, is written directly.
+// cannot be replaced, is written directly. A name that ends in .gz gets gzip.
 func Write(path string, write func(io.Writer) error) error {
+	if strings.EqualFold(filepath.Ext(path), ".gz") {
+		write = zipped(write)
+	}
 	old, err := os.Stat(path)
 	if err == nil && !old.Mode().IsRegular() {
 		file, err := os.OpenFile(path, os.O_WRONLY, 0)
@@ -39,6 +44,16 @@ func Write(path string, write func(io.Writer) error) error {
 		return errors.Join(err, os.Remove(draft))
 	}
 	return nil
+}
+
+func zipped(write func(io.Writer) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		archive := gzip.NewWriter(w)
+		if err := write(archive); err != nil {
+			return err
+		}
+		return archive.Close()
+	}
 }
 
 func complete(file *os.File, old fs.FileInfo, write func(io.Writer) error) error {

@@ -8,7 +8,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/seidel/seidel/internal/num"
 	"github.com/seidel/seidel/internal/whole"
 	"github.com/seidel/seidel/lp"
 )
@@ -116,11 +115,6 @@ func Leading(v Vec) int { return slices.IndexFunc(v, func(x *big.Rat) bool { ret
 
 // Compare orders vectors lexicographically.
 func Compare(v, w Vec) int { return slices.CompareFunc(v, w, (*big.Rat).Cmp) }
-
-// Values returns numbers in the form that the packages below lp use.
-func Values(numbers []lp.Number) []num.Value {
-	return Map(numbers, func(n lp.Number) num.Value { return num.Value(n) })
-}
 
 // Whole puts v over its least common denominator.
 func Whole(v Vec) *whole.Vector {
