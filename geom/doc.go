@@ -13,7 +13,8 @@
 //
 // [Points] are a list, in which duplicates may occur:
 //
-//   - Their hull: [Points.Hull], [Points.Extreme], [Points.Locate], [Points.Separate].
+//   - Their hull: [Points.Hull], [Points.Extreme], [Points.Volume],
+//     [Points.Locate], [Points.Separate].
 //   - What encloses them: [Points.Ball], [Points.Annulus].
 //   - As a polygon: [Points.Kernel].
 //   - As data: [Points.FitHyperplane], [Points.FitPolynomial],

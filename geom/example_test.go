@@ -90,6 +90,11 @@ func ExamplePoints_Hull() {
 	// Output: [{{[-1/1 0/1] 0/1} [0 3]} {{[0/1 -1/1] 0/1} [0 1 2]} {{[1/1 1/1] 2/1} [1 3]}]
 }
 
+func ExamplePoints_Volume() {
+	fmt.Println(plane(0, 0, 3, 0, 1, 0, 0, 1, 0, 1).Volume(ctx))
+	// Output: 3/2 <nil>
+}
+
 func ExamplePoints_Extreme() {
 	fmt.Println(plane(0, 0, 2, 0, 1, 0, 0, 2, 2, 0).Extreme(ctx))
 	// Output: [0 1 3] <nil>

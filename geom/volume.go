@@ -2,6 +2,7 @@ package geom
 
 import (
 	"context"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -37,6 +38,29 @@ func (p Polyhedron) Volume(ctx context.Context) (lp.Number, error) {
 		product.Mul(product, volume)
 	}
 	return lp.Rat(product), nil
+}
+
+// Volume returns the volume of p's convex hull, which is 0 if that is flat.
+func (p Points) Volume(ctx context.Context) (*big.Rat, error) {
+	hull, err := p.Hull(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if hull.Dimension < p.Dim() {
+		return new(big.Rat), nil
+	}
+	onFacets := map[int][]int{}
+	for k, facet := range hull.Facets {
+		for _, i := range facet.Points {
+			onFacets[i] = append(onFacets[i], k)
+		}
+	}
+	if len(onFacets) == 0 { // a space of no dimension
+		return big.NewRat(1, 1), nil
+	}
+	return cone.Volume(ctx, vec.Map(slices.Sorted(maps.Keys(onFacets)), func(i int) cone.Ray {
+		return cone.Ray{Vector: vec.Whole(append(vec.Of(p.At(i)), big.NewRat(1, 1))).N, Tight: onFacets[i]}
+	}))
 }
 
 // factors splits a polyhedron that is not empty into those of which it is the

@@ -156,6 +156,8 @@ func (c *cddReader) readOptions() error {
 			err = c.readObjective(sense)
 		} else if word = strings.ToLower(word); word == "linearity" || word == "equality" || word == "partial_enum" {
 			err = c.readLinearity()
+		} else if word == "hull" && !c.vertices {
+			err = c.applyLateHull()
 		} else if word == "begin" {
 			err = c.Errorf("a second matrix begins here: expected one in a file")
 		}
@@ -179,14 +181,33 @@ func (c *cddReader) readObjective(sense lp.Sense) error {
 	return nil
 }
 
-// applyLateLinearity is for cdd's older dialect, which lists equations last.
-func (c *cddReader) applyLateLinearity() error {
+// rowsSoFar is for cdd's older dialect, whose options after "end" change what the
+// rows before it mean.
+func (c *cddReader) rowsSoFar() (*lp.Problem, error) {
 	if c.onRow != nil {
-		return c.Errorf(`to be streamed, a file must give its linearity before "begin"`)
+		return nil, c.Errorf(`to be streamed, a file must give its linearity and its kind before "begin"`)
 	}
 	p, err := c.builder.Build()
+	return p, c.Wrap(err)
+}
+
+func (c *cddReader) applyLateHull() error {
+	p, err := c.rowsSoFar()
 	if err != nil {
-		return c.Wrap(err)
+		return err
+	}
+	for i := range p.NumRows() {
+		row := p.Row(i)
+		c.vectors = append(c.vectors, append([]lp.Number{row.Upper}, negateAll(row.A)...))
+	}
+	c.vertices = true
+	return nil
+}
+
+func (c *cddReader) applyLateLinearity() error {
+	p, err := c.rowsSoFar()
+	if err != nil {
+		return err
 	}
 	c.builder = c.Limits.NewBuilder(c.variables).Like(p)
 	for i := range p.NumRows() {

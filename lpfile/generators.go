@@ -54,8 +54,8 @@ func orderAxes(m *Matrix) {
 	}
 }
 
-// ReadEither is [Read], except that for a V-representation of cdd or lrs it
-// returns the generators and no problem.
+// ReadEither is [Read], except that for a V-representation of cdd or lrs, or the
+// output of rbox, it returns the generators and no problem.
 func ReadEither(ctx context.Context, r io.Reader, options Options) (p *lp.Problem, g *Generators, err error) {
 	g, err = parse(ctx, r, options, func(r *reader) (_ *Generators, err error) {
 		p, err = r.problemOrGenerators()

@@ -12,11 +12,13 @@ import (
 type lpReader struct {
 	*sparseModel
 	lpScanner
-	names        []string // of the rows, as far as the last that has one
-	lower, upper num.Column
-	left, right  expression
-	far          expression
-	sums         []lp.Number // for each column, while a row is added up
+	names         []string // of the rows, as far as the last that has one
+	lower, upper  num.Column
+	left, right   expression
+	onRight       map[int]int // the line of each variable that was new on a right side
+	warnedOfBreak bool
+	far           expression
+	sums          []lp.Number // for each column, while a row is added up
 }
 
 type section int
@@ -74,17 +76,18 @@ func (l *lpReader) sectionAhead() (s section, tokens int) {
 }
 
 func readLP(r *reader) error {
-	l := &lpReader{sparseModel: newSparseModel(r), lpScanner: lpScanner{source: r.Source}}
+	l := &lpReader{sparseModel: newSparseModel(r), lpScanner: lpScanner{source: r.Source}, onRight: map[int]int{}}
 	if err := l.readObjective(); err != nil {
 		return err
 	}
 	for current := constraintSection; current != endSection; {
-		if next := l.peek(0).kind; next == semicolonToken || next == commaToken {
+		if next := l.peek(0).kind; next == semicolonToken || next == commaToken || l.andAhead() {
 			l.take()
 		} else if s, tokens := l.sectionAhead(); s != noSection {
-			for current = s; tokens > 0; tokens-- {
-				l.take()
+			if err := l.enter(s, tokens); err != nil {
+				return err
 			}
+			current = s
 		} else if err := l.readStatement(current); err != nil {
 			return err
 		}
@@ -95,9 +98,32 @@ func readLP(r *reader) error {
 	if err := l.Err(); err != nil {
 		return err
 	}
+	l.warnOfStrays()
 	return l.build(l.upper.Len(), func(i int) lp.Row {
 		return lp.Row{Name: cell(l.names, i), Lower: lp.Number(l.lower.At(i)), Upper: lp.Number(l.upper.At(i))}
 	})
+}
+
+// andAhead reports whether the word "and" joins two constraints.
+func (l *lpReader) andAhead() bool {
+	_, isVariable := l.byName[l.peek(0).text]
+	return l.peek(0).is("and") && !isVariable && (l.peek(1).kind == nameToken || l.peek(1).kind == numberToken)
+}
+
+// enter takes the keyword of a section. One that ends a line of constraints, as in
+// "x >= 0 integer", says something of variables that it does not list.
+func (l *lpReader) enter(s section, tokens int) error {
+	trailing := !l.peek(0).startsLine && l.peek(tokens).startsLine
+	for range tokens {
+		l.take()
+	}
+	switch {
+	case trailing && s == integerSection:
+		return l.refuseInteger()
+	case trailing && s == binarySection:
+		return l.Errorf("expected the names of the binary variables, which are integer, after the keyword")
+	}
+	return nil
 }
 
 func (l *lpReader) readStatement(s section) error {

@@ -117,6 +117,9 @@ func (l *lpReader) adjoins(next *token, r reach) bool {
 	if r == oneNumber || (next.startsLine && r == toLineEnd) {
 		return false
 	}
+	if l.andAhead() {
+		return false
+	}
 	if next.kind != nameToken {
 		return next.kind == openToken || next.kind == squareToken
 	}
@@ -124,7 +127,12 @@ func (l *lpReader) adjoins(next *token, r reach) bool {
 		return true
 	}
 	section, _ := l.sectionAhead()
-	return section == noSection && l.peek(1).kind != colonToken
+	adjoins := section == noSection && l.peek(1).kind != colonToken
+	if adjoins && next.startsLine && !l.warnedOfBreak {
+		l.warnedOfBreak = true
+		l.Warnf("the number that ends this line multiplies %s on the next", found(next.text))
+	}
+	return adjoins
 }
 
 func (l *lpReader) readFactor(e *expression, product *lpProduct, dividing bool, depth int) error {

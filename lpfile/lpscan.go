@@ -2,6 +2,7 @@ package lpfile
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/seidel/seidel/internal/text"
@@ -76,8 +77,12 @@ func (s *lpScanner) take() *token {
 func (s *lpScanner) scan() token {
 	startsLine := false
 	for {
-		if s.rest = text.TrimLeft(s.rest); s.rest != "" && s.rest[0] != '\\' && !strings.HasPrefix(s.rest, "//") {
+		if s.rest = text.TrimLeft(s.rest); s.rest != "" && !isLPComment(s.rest) {
 			break
+		}
+		if _, after, closed := strings.Cut(s.rest, "*/"); closed && strings.HasPrefix(s.rest, "/*") {
+			s.rest = after
+			continue
 		}
 		if strings.HasPrefix(s.rest, `\* constant term =`) {
 			s.source.Warnf("GLPK left the objective's constant in a comment, so it is not part of the value")
@@ -94,6 +99,12 @@ func (s *lpScanner) scan() token {
 	t := token{kind, s.rest[:length], s.line, startsLine}
 	s.rest = s.rest[length:]
 	return t
+}
+
+// isLPComment knows the format's backslash, and what people bring from elsewhere.
+func isLPComment(s string) bool {
+	return s[0] == '\\' || (s[0] == '/' && (strings.HasPrefix(s, "//") || (strings.HasPrefix(s, "/*") && strings.Contains(s, "*/")))) ||
+		(s[0] == '#' && (len(s) == 1 || s[1] == ' '))
 }
 
 var punctuation = map[rune]tokenKind{
@@ -141,7 +152,8 @@ func numberLength(s string) (n int) {
 	if !isDigit(s, 0) && (s[0] != '.' || !isDigit(s, 1)) {
 		return 0
 	}
-	for isDigit(s, n) || (n < len(s) && s[n] == '.') {
+	// "1,000" is taken whole, to be refused and not read as 1.
+	for isDigit(s, n) || (n < len(s) && (s[n] == '.' || (s[n] == ',' && isDigit(s, n+1)))) {
 		n++
 	}
 	if n == len(s) || s[n]|0x20 != 'e' {
@@ -163,7 +175,7 @@ func nameLength(s string) int {
 	for i, r := range s {
 		switch {
 		case isPlainNameByte(r):
-		case text.IsSpace(r) || r < ' ':
+		case text.IsSpace(r) || r < ' ' || (i == 0 && (r == '%' || unicode.Is(unicode.No, r))): // 20%, ½x
 			return i
 		case i > 0 && (r == '(' || r == '['):
 			depth++

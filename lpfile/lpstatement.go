@@ -12,6 +12,9 @@ func (l *lpReader) readConstraint() error {
 	if l.listsVariables() {
 		return l.readRowForEach()
 	}
+	if l.peek(0).kind == nameToken && l.peek(1).is("free") {
+		return l.readBound()
+	}
 	l.left.reset()
 	l.right.reset()
 	if l.peek(0).kind != relationToken { // HiGHS and Gurobi write an empty row as nothing
@@ -26,12 +29,15 @@ func (l *lpReader) readConstraint() error {
 	if len(l.left.terms) == 0 && l.variableAhead() {
 		return l.readRange(name, relation)
 	}
-	reach := toLineEnd
+	reach, known := toLineEnd, len(l.columns)
 	if l.anotherConstraintOnLine() {
 		reach = oneNumber
 	}
 	if err := l.readSum(&l.right, lp.Int(1), reach, 0); err != nil {
 		return err
+	}
+	for j := known; j < len(l.columns); j++ {
+		l.onRight[j] = l.Line
 	}
 	if l.peek(0).kind == relationToken {
 		return l.Errorf("expected numbers at both ends of a range, and its variables between them")
@@ -44,6 +50,17 @@ func (l *lpReader) readConstraint() error {
 	}
 	lower, upper := relation.limits(add(l.right.constant, l.left.constant.Neg()))
 	return l.appendRow(name, l.left.terms, lower, upper)
+}
+
+// warnOfStrays points out a variable that only stands on one right side, as the
+// unit in "x <= 400 hours" would.
+func (l *lpReader) warnOfStrays() {
+	for j, c := range l.columns {
+		if line, ok := l.onRight[j]; ok && c.values.Len() == 1 && c.upper.IsInf() {
+			l.Line = line
+			l.Warnf("%s is read as a variable, though it appears nowhere else", found(c.name))
+		}
+	}
 }
 
 // variableAhead reports whether the side that starts here has more than a number.

@@ -34,6 +34,9 @@ func readMatrix(r *reader) (*Matrix, error) {
 		if width == 0 {
 			width = max(len(cells), first+1)
 		}
+		if len(m.Rows) == 0 && t.Header == nil && first == 0 && cells[0] == "" {
+			return nil, t.Errorf("the first cell is empty; if this line names the columns, give --header")
+		}
 		if len(cells) != width {
 			return nil, t.Errorf("expected %d cells, as in the first row, found %d", width, len(cells))
 		}

@@ -56,6 +56,9 @@ func readMPS(r *reader) error {
 			return err
 		}
 	}
+	if err := m.checkRemainder(); err != nil {
+		return err
+	}
 	if _, ok := m.rowByName[m.objectiveName]; m.objectiveName != "" && !ok {
 		return m.Errorf("OBJNAME names %s, which is not a row", text.Quote(m.objectiveName))
 	}
@@ -65,6 +68,22 @@ func readMPS(r *reader) error {
 		}
 	}
 	return m.build(len(m.rows), func(i int) lp.Row { return m.rows[i].limits() })
+}
+
+// checkRemainder looks after ENDATA, where some files keep their quadratic part.
+func (m *mpsReader) checkRemainder() error {
+	warned := false
+	for line, ok := m.Next(); ok; line, ok = m.Next() {
+		word, _ := text.CutWord(line)
+		if what, refused := unsupportedSections[strings.ToUpper(word)]; refused {
+			return m.unsupported(what)
+		}
+		if word != "" && word[0] != '*' && !warned {
+			warned = true
+			m.Warnf("what follows ENDATA is not read")
+		}
+	}
+	return m.Err()
 }
 
 func (m *mpsReader) readLine(line string) error {

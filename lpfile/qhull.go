@@ -2,6 +2,7 @@ package lpfile
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/seidel/seidel/internal/text"
 	"github.com/seidel/seidel/lp"
@@ -54,7 +55,12 @@ func (q *qhullReader) readRows(take func([]lp.Number) error) error {
 
 // readQhullHalfspaces reads qhalf's input, where the row "a offset" means
 // a·x + offset ≤ 0. The interior point that may come first is not needed.
-func readQhullHalfspaces(r *reader) error {
+// Only rbox's signature tells points from half-spaces.
+func readQhullHalfspaces(r *reader) (err error) {
+	if header, _, _ := strings.Cut(r.Preview(), "\n"); strings.Contains(header, "rbox") {
+		r.generators, err = readQhullPoints(r)
+		return err
+	}
 	q := &qhullReader{wordReader: wordReader{reader: r}}
 	if err := q.readSize(); err != nil {
 		return err

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/seidel/seidel/internal/table"
+	"github.com/seidel/seidel/internal/text"
 	"github.com/seidel/seidel/lp"
 )
 
@@ -63,7 +64,7 @@ func cell(cells []string, column int) string {
 
 // arrangeRowTable moves the limits to the end, and the relations before them.
 func arrangeRowTable(t *table.Table) {
-	if lower, upper := column(t, "lower"), column(t, "upper"); min(lower, upper) >= 0 && column(t, "relation") < 0 && !hasRelations(t.Sample) {
+	if lower, upper := column(t, "lower", "min"), column(t, "upper", "max"); min(lower, upper) >= 0 && column(t, "relation") < 0 && !hasRelations(t.Sample) {
 		t.Arrange(lower, upper)
 		return
 	}
@@ -110,7 +111,7 @@ func (rt *rowTable) findColumns() error {
 		return rt.Errorf("expected a problem, but found no row of numbers; if this is not a table, name its format with --format")
 	}
 	arrangeRowTable(t)
-	rt.end, rt.lower, rt.upper = relationColumn(t.Sample), column(t, "lower"), column(t, "upper")
+	rt.end, rt.lower, rt.upper = relationColumn(t.Sample), column(t, "lower", "min"), column(t, "upper", "max")
 	switch {
 	case rt.lower >= 0 && rt.upper >= 0 && max(rt.lower, rt.upper) == len(t.Header)-1:
 		rt.end = min(rt.lower, rt.upper)
@@ -130,6 +131,9 @@ func (rt *rowTable) findColumns() error {
 		return err
 	}
 	rt.a = make([]lp.Number, rt.variables)
+	if j := column(t, "lhs", "total", "used", "slack"); rt.first <= j && j < rt.end {
+		rt.Warnf("the column %s is read as a variable; if a formula fills it, remove it", text.Quote(t.Header[j]))
+	}
 	if names := t.ColumnNames(rt.first, rt.variables); names != nil {
 		if err := rt.Limits.NewBuilder(len(names)).Variables(names...).Err(); err != nil {
 			rt.Warnf("the header's names are not used: %v", err)

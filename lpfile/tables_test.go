@@ -64,6 +64,7 @@ func TestReadGenerators(t *testing.T) {
 		"2\n3\n1 1\n":                                                                    "line 3: the header promises 3 rows, but there are 1",
 		"2 1\n0 0\n3 4\n":                                                                "&{2 [[2 1] [0 0] [3 4]] [] []}",
 		"z,X,y\n3,1,2\n":                                                                 "&{3 [[1 2 3]] [] []}",
+		"begin\n1 2 integer\n1 5\nend\nhull":                                             "&{1 [[5]] [] []}",
 		"max x":                                                                          "this file lists half-spaces, where points were expected",
 	} {
 		g, err := lpfile.ReadGenerators(t.Context(), strings.NewReader(content), lpfile.Options{})

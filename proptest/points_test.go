@@ -66,6 +66,7 @@ func TestExtremePointsAreTheHullsVertices(t *testing.T) {
 			want = append(want, slices.IndexFunc(points, func(y vec.Vec) bool { return vec.Compare(x, y) == 0 }))
 		}
 		require(t, slices.Equal(slices.Sorted(slices.Values(want)), must(p.Extreme(t.Context()))(t)), "the extreme points are not %v", want)
+		requireEqual(t, "volume", must(hull.Polyhedron.Volume(t.Context()))(t).Rat(), must(p.Volume(t.Context()))(t))
 		for _, facet := range hull.Facets {
 			for i, x := range points {
 				order := vec.Dot(facet.Normal, x).Cmp(facet.Offset)

@@ -40,7 +40,7 @@ type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 }
 
-const description = `Solves linear programs exactly, with a proof that anyone can check.
+const overview = `Solves linear programs exactly, with a proof that anyone can check.
 
 Examples:
 
@@ -65,7 +65,7 @@ func main() { os.Exit(run(os.Args[1:])) }
 
 func run(args []string) int {
 	var cli commands
-	parser := kong.Must(&cli, kong.Name("seidel"), kong.Description(description),
+	parser := kong.Must(&cli, kong.Name("seidel"), kong.Description(overview),
 		kong.Vars{"version": version(), "families": familyNames()},
 		kong.WithHyphenPrefixedParameters(true),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, FlagsLast: true}),

@@ -32,19 +32,35 @@ type polytopeFile struct {
 	Drawing drawing `embed:""`
 }
 
+// A description is a polyhedron as its file has it: one of the two is nil.
+type description struct {
+	halfspaces *lp.Problem
+	generators *lpfile.Generators
+}
+
+func readDescription(ctx context.Context, r io.Reader, o lpfile.Options) (d description, err error) {
+	d.halfspaces, d.generators, err = lpfile.ReadEither(ctx, r, o)
+	return d, err
+}
+
+func (d description) polyhedron(s *session) (geom.Polyhedron, error) {
+	if d.generators == nil {
+		return geom.Polyhedron{Constraints: d.halfspaces, Limits: s.limits()}, nil
+	}
+	hull, err := s.hull(d.generators)
+	if err != nil {
+		return geom.Polyhedron{}, err
+	}
+	return hull.Polyhedron, nil
+}
+
 // polyhedron reads half-spaces, or finds them as the hull of a V-representation.
 func (s *session) polyhedron(path string) (geom.Polyhedron, error) {
-	return read(s, path, func(ctx context.Context, r io.Reader, o lpfile.Options) (geom.Polyhedron, error) {
-		p, g, err := lpfile.ReadEither(ctx, r, o)
-		if err != nil || g == nil {
-			return geom.Polyhedron{Constraints: p, Limits: o.Limits}, err
-		}
-		hull, err := s.hull(g)
-		if err != nil {
-			return geom.Polyhedron{}, err
-		}
-		return hull.Polyhedron, nil
-	})
+	d, err := read(s, path, readDescription)
+	if err != nil {
+		return geom.Polyhedron{}, err
+	}
+	return d.polyhedron(s)
 }
 
 // draw shows the polyhedron with some landmarks, and lets decorate add to it.
@@ -128,29 +144,4 @@ func (c *infoCommand) Run(s *session) error {
 		}
 		p.table([]string{"variable", "least", "greatest", "a point inside"}, rows)
 	})
-}
-
-type volumeCommand struct {
-	Polytope polytopeFile `embed:""`
-}
-
-func (c *volumeCommand) Run(s *session) error {
-	poly, err := s.polyhedron(c.Polytope.File)
-	if err != nil {
-		return err
-	}
-	volume, err := poly.Volume(s.ctx)
-	if err != nil {
-		return err
-	}
-	exact, short, long := "inf", "infinite", "infinite"
-	if r := volume.Rat(); r != nil {
-		exact, short, long = r.RatString(), display.Short(r), s.style().Both(r)
-	}
-	if err := c.Polytope.draw(s, poly, "The area is "+short, nil, nil); err != nil {
-		return err
-	}
-	return report(s, struct {
-		Volume string `json:"volume"`
-	}{exact}, func(p *page) { p.say("The volume is %s", long) })
 }

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/seidel/seidel/internal/kernel"
 	"github.com/seidel/seidel/internal/vec"
 	"github.com/seidel/seidel/internal/whole"
 )
@@ -19,14 +20,15 @@ type face struct {
 }
 
 type measurer struct {
-	ctx    context.Context
-	rays   []Ray
-	known  map[string]face
-	system whole.System
+	ctx     context.Context
+	rays    []Ray
+	known   map[string]face
+	system  whole.System
+	echelon []whole.Vector
 }
 
-// Volume returns the volume of a polytope of full dimension, whose vertices are
-// the rays, each divided by its last coordinate.
+// Volume returns the volume of a polytope of full dimension, which is the hull of
+// the rays, each divided by its last coordinate. They need not all be extreme.
 //
 // Every face is a union of pyramids from one of its vertices over its facets.
 // Each face is measured once, so the work follows the number of faces, and not
@@ -49,8 +51,8 @@ func Volume(ctx context.Context, rays []Ray) (*big.Rat, error) {
 }
 
 func (m *measurer) measure(vertices []int, dim int) (face, error) {
-	if len(vertices) == dim+1 {
-		return face{vertices, big.NewRat(1, 1)}, nil
+	if len(vertices) == dim+1 || dim == 0 {
+		return face{vertices[:dim+1], big.NewRat(1, 1)}, nil
 	}
 	key := fmt.Sprint(vertices)
 	if f, ok := m.known[key]; ok {
@@ -111,13 +113,24 @@ func includes(sorted, part []int) bool {
 	})
 }
 
-// columns returns coordinates on which a simplex's vectors stay independent.
-func (m *measurer) columns(simplex []int) []int {
-	var span vec.Span
-	for _, v := range simplex {
-		span.Add(vec.Over(m.rays[v].Vector, big.NewInt(1)))
+// columns returns coordinates on which a simplex's vectors stay independent: the
+// pivots of a fraction-free elimination.
+func (m *measurer) columns(simplex []int) (pivots []int) {
+	m.echelon = kernel.Resize(m.echelon, len(simplex))
+	for i, v := range simplex {
+		row, previous := &m.echelon[i], big.NewInt(1)
+		row.Set(m.rays[v].Vector, previous)
+		for k, column := range pivots {
+			above := m.echelon[k].N
+			row.D.Set(&row.N[column]) // the entry to clear, kept while the row changes
+			for j := range row.N {
+				m.system.Cross(&row.N[j], &row.N[j], &above[column], &row.D, &above[j], previous)
+			}
+			previous = &above[column]
+		}
+		pivots = append(pivots, whole.Leading(row.N))
 	}
-	return span.Pivots()
+	return pivots
 }
 
 // size returns a simplex's volume, times a factor that depends only on its flat
