@@ -64,8 +64,7 @@ func (s *session) measureFiles() error {
 func splitAndParse(content string) error {
 	for _, line := range strings.Split(strings.TrimSpace(content), "\n") {
 		for _, field := range strings.Split(line, ",") {
-			f, err := strconv.ParseFloat(field, 64)
-			if readSink += f; err != nil {
+			if _, err := strconv.ParseFloat(field, 64); err != nil {
 				return err
 			}
 		}

@@ -33,7 +33,7 @@ func (c shape) sample() (s sample) {
 }
 
 func (p sample) reading(result *seconds) measurement {
-	return repeating(result, len(p.floats), func(k int) error { read(p.floats[k]); return nil })
+	return repeating(result, len(p.floats), func(k int) error { read(p.floats[k].Rows); return nil })
 }
 
 // solving measures a reused solver on one thread, unless the options say otherwise.

@@ -59,7 +59,7 @@ func main() {
 	only := flag.String("only", "", "run only the cases whose names match `REGEXP`")
 	peers := flag.String("peers", "", "run only the peers whose names match `REGEXP`")
 	flag.DurationVar(&s.budget, "time", time.Second, "how long to repeat each measurement")
-	flag.DurationVar(&s.patience, "patience", 10*time.Second, "when to stop a slow peer")
+	flag.DurationVar(&s.patience, "patience", 5*time.Second, "when to stop a slow peer")
 	flag.StringVar(&s.plot, "plot", "", "draw the peers suite into `FILE`")
 	flag.StringVar(&s.models, "models", "", "a `FOLDER` of *.mps.gz models for the files suite")
 	flag.Parse()

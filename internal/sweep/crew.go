@@ -4,11 +4,17 @@ import (
 	"context"
 	"runtime"
 	"sync/atomic"
+	"time"
 )
 
-// parallelCoefficients is the work in a round for which it pays to wake one
-// more goroutine.
-const parallelCoefficients = 1 << 16
+const (
+	// parallelCoefficients is the size of problem for which it pays to wake one
+	// more goroutine.
+	parallelCoefficients = 1 << 17
+	// linger is how long a helper waits for the next round. Pivots between rounds
+	// take less than that, and less than waking a sleeping thread does.
+	linger = 300 * time.Microsecond
+)
 
 // A job is one block of a round, with what was found in it.
 type job struct {
@@ -18,20 +24,36 @@ type job struct {
 	lo, hi  int // the rows of found that were kept from this block
 }
 
-// A crew runs the jobs of a round.
-type crew struct{ workers []*worker }
-
-type worker struct {
-	block Block
-	found selection
-	_     [64]byte // keeps workers off each other's cache lines
+// A crew runs the jobs of a round: worker 0 on the caller's goroutine, and the
+// others on helpers.
+type crew struct {
+	workers []*worker
+	current atomic.Pointer[shift] // nil between solves
 }
 
-// A shift is the progress of one round. A helper that wakes after the round is
+type worker struct {
+	block  Block
+	found  selection
+	onDuty atomic.Bool // whether a helper holds this place
+	_      [64]byte    // keeps workers off each other's cache lines
+}
+
+// A shift is the progress of one round. A helper that comes after the round is
 // over finds nothing to claim in it, and touches nothing else.
 type shift struct {
 	claimed, finished atomic.Int64
 	jobs              int64
+	size              int // of the crew
+	do                func(worker int, job int64)
+}
+
+func (s *shift) work(worker int) {
+	for worker < s.size && s.claimed.Load() < s.jobs {
+		if k := s.claimed.Add(1) - 1; k < s.jobs {
+			s.do(worker, k)
+			s.finished.Add(1)
+		}
+	}
 }
 
 // Workers returns the most goroutines that will inspect blocks at once.
@@ -46,7 +68,7 @@ func (s *Sweeper) Workers() int {
 }
 
 func (c *crew) run(ctx context.Context, s *Sweeper, inspector Inspector) error {
-	size := max(1, min(s.Workers(), len(s.round)*s.blockRows*s.Set.Dim/parallelCoefficients))
+	size := s.Workers()
 	for len(c.workers) < size {
 		c.workers = append(c.workers, new(worker))
 	}
@@ -59,24 +81,39 @@ func (c *crew) run(ctx context.Context, s *Sweeper, inspector Inspector) error {
 		}
 		return ctx.Err()
 	}
-	progress := &shift{jobs: int64(len(s.round))}
-	work := func(id int) {
-		for k := progress.claimed.Add(1) - 1; k < progress.jobs; k = progress.claimed.Add(1) - 1 {
-			if ctx.Err() == nil {
-				c.workers[id].do(s, inspector, id, &s.round[k])
-			}
-			progress.finished.Add(1)
+	round := &shift{jobs: int64(len(s.round)), size: size, do: func(id int, k int64) {
+		if ctx.Err() == nil {
+			c.workers[id].do(s, inspector, id, &s.round[k])
+		}
+	}}
+	c.current.Store(round)
+	for id := 1; id < min(size, len(s.round)); id++ {
+		if w := c.workers[id]; w.onDuty.CompareAndSwap(false, true) {
+			go c.help(id, w)
 		}
 	}
-	for id := 1; id < size; id++ {
-		go work(id)
-	}
-	work(0)
+	round.work(0)
 	// Each helper is in its last block, which ends sooner than a sleeper wakes.
-	for progress.finished.Load() < progress.jobs {
+	for round.finished.Load() < round.jobs {
 		runtime.Gosched()
 	}
 	return ctx.Err()
+}
+
+// help works on rounds as they come, until the solve is over or none does.
+func (c *crew) help(id int, w *worker) {
+	defer w.onDuty.Store(false)
+	var last *shift
+	for idleSince := time.Now(); time.Since(idleSince) < linger; runtime.Gosched() {
+		switch round := c.current.Load(); round {
+		case nil:
+			return
+		case last:
+		default:
+			round.work(id)
+			last, idleSince = round, time.Now()
+		}
+	}
 }
 
 func (w *worker) do(s *Sweeper, inspector Inspector, id int, j *job) {
@@ -90,6 +127,9 @@ func (w *worker) do(s *Sweeper, inspector Inspector, id int, j *job) {
 }
 
 func (c *crew) release() {
+	if len(c.workers) > 1 {
+		c.current.Store(nil)
+	}
 	for _, w := range c.workers {
 		w.block = Block{}
 	}
