@@ -27,7 +27,7 @@ func (s *session) runProgram(input, name string, args ...string) (r report, outp
 		command.Stdin = file
 	}
 	start := time.Now()
-	printed, err := command.CombinedOutput()
+	printed, err := command.Output()
 	switch {
 	case ctx.Err() != nil:
 		return report{trouble: "stopped"}, "", nil
