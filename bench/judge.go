@@ -100,7 +100,7 @@ func (s *session) judge(p *lp.Problem) (outcome string, err error) {
 	case j.Verdict != proptest.Wrong:
 		return j.Verdict.String(), nil
 	case result.err != nil:
-		return "gave up", nil
+		return "gave up", nil //nolint:nilerr // that is the peer's result
 	}
 	return "wrong answer", nil
 }

@@ -125,7 +125,7 @@ func (s *session) runPeer(p peer, input string, ours []answer, budget, patience 
 	case ctx.Err() != nil:
 		return report{trouble: "stopped"}, nil
 	case err != nil:
-		return report{trouble: "crashed"}, nil //nolint:nilerr // that is the peer's result
+		return report{trouble: "crashed"}, nil
 	}
 	lines := strings.Split(strings.TrimSpace(string(output)), "\n")
 	each, err := strconv.ParseFloat(lines[0], 64)

@@ -12,7 +12,7 @@ import (
 // its standard input if one is named. The output is empty if it did not finish.
 func (s *session) runProgram(input, name string, args ...string) (r report, output string, err error) {
 	if _, missing := exec.LookPath(name); missing != nil || !s.peers.MatchString(name) {
-		return report{trouble: "not run"}, "", nil //nolint:nilerr // peers are optional
+		return report{trouble: "not run"}, "", nil
 	}
 	ctx, cancel := context.WithTimeout(s.ctx, 12*s.patience)
 	defer cancel()
@@ -32,7 +32,7 @@ func (s *session) runProgram(input, name string, args ...string) (r report, outp
 	case ctx.Err() != nil:
 		return report{trouble: "stopped"}, "", nil
 	case err != nil:
-		return report{trouble: "crashed"}, "", nil //nolint:nilerr // that is the peer's result
+		return report{trouble: "crashed"}, "", nil
 	}
 	return report{time: seconds(time.Since(start).Seconds()), answers: 1}, string(printed), nil
 }

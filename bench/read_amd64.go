@@ -4,12 +4,12 @@
 
 package main
 
-// readAVX2 stores in sums the sum of chunks ≥ 1 runs of 32 values.
+// readAVX2 stores in sums the sum of 32·chunks values, for chunks ≥ 1.
 //
 //go:noescape
 func readAVX2(values *float64, chunks int, sums *[32]float64)
 
-// readAVX512 stores in sums the sum of chunks ≥ 1 runs of 32 values.
+// readAVX512 stores in sums the sum of 32·chunks values, for chunks ≥ 1.
 //
 //go:noescape
 func readAVX512(values *float64, chunks int, sums *[32]float64)

@@ -10,6 +10,10 @@ const (
 	groupRows = 8
 	// runCoefficients keeps one call short, as assembly cannot be preempted.
 	runCoefficients = 1 << 16
+	// One core gets a third more from memory when it reads several places at once.
+	// That is for runs of streamCoefficients or more: short ones are in the cache.
+	streams            = 3
+	streamCoefficients = 1 << 12
 )
 
 type instructionSet int
@@ -65,19 +69,23 @@ func flagGroups(mask *uint64, rows *Rows, first, groups int, p *Probe) {
 	if p.Direction {
 		b, bStep = &zeroLimits[0], 0
 	}
+	hop := 1
+	if groups*groupRows*dim >= streamCoefficients {
+		hop = (groups + streams - 1) / streams
+	}
 	// Direct calls, since a table of functions would move mask to the heap.
 	switch wide := inUse == avx512; {
 	case wide && dim == 2:
-		flagAVX512Dim2(mask, groups, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim2(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide && dim == 3:
-		flagAVX512Dim3(mask, groups, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim3(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide:
-		flagAVX512(mask, groups, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
 	case dim == 2:
-		flagAVX2Dim2(mask, groups, dim, a, b, bStep, x, w, p.bias)
+		flagAVX2Dim2(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
 	case dim == 3:
-		flagAVX2Dim3(mask, groups, dim, a, b, bStep, x, w, p.bias)
+		flagAVX2Dim3(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
 	default:
-		flagAVX2(mask, groups, dim, a, b, bStep, x, w, p.bias)
+		flagAVX2(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
 	}
 }

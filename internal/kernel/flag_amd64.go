@@ -5,37 +5,43 @@
 package kernel
 
 // flagAVX2 is flagGo for groups ≥ 1 groups of 8 rows of two or more coefficients.
-// After each group, b moves on by bStep bytes.
+// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX2(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
 // flagAVX2Dim2 is flagGo for groups ≥ 1 groups of 8 rows of 2 coefficients.
-// After each group, b moves on by bStep bytes.
+// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX2Dim2(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX2Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
 // flagAVX2Dim3 is flagGo for groups ≥ 1 groups of 8 rows of 3 coefficients.
-// After each group, b moves on by bStep bytes.
+// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX2Dim3(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX2Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
 // flagAVX512 is flagGo for groups ≥ 1 groups of 8 rows of two or more coefficients.
-// After each group, b moves on by bStep bytes.
+// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
 // flagAVX512Dim2 is flagGo for groups ≥ 1 groups of 8 rows of 2 coefficients.
-// After each group, b moves on by bStep bytes.
+// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim2(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
 // flagAVX512Dim3 is flagGo for groups ≥ 1 groups of 8 rows of 3 coefficients.
-// After each group, b moves on by bStep bytes.
+// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim3(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)

@@ -4,47 +4,50 @@
 
 #include "textflag.h"
 
-// func flagAVX2(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX2, FMA3, MMX+
-TEXT ·flagAVX2(SB), NOSPLIT, $0-72
-	MOVQ         mask+0(FP), AX
-	MOVQ         groups+8(FP), CX
-	MOVQ         b+32(FP), DX
-	MOVQ         bStep+40(FP), BX
-	MOVQ         a+24(FP), SI
-	MOVQ         x+48(FP), DI
-	MOVQ         w+56(FP), R8
-	MOVQ         $0x7fffffffffffffff, R9
-	VMOVQ        R9, X0
+TEXT ·flagAVX2(SB), NOSPLIT, $0-80
+	MOVQ         x+56(FP), DX
+	MOVQ         w+64(FP), BX
+	MOVQ         $0x7fffffffffffffff, AX
+	VMOVQ        AX, X0
 	VBROADCASTSD X0, Y0
-	VBROADCASTSD bias+64(FP), Y1
-	MOVQ         $0x0000000000000000, R9
-	VMOVQ        R9, X2
+	VBROADCASTSD bias+72(FP), Y1
+	MOVQ         $0x0000000000000000, AX
+	VMOVQ        AX, X2
 	VBROADCASTSD X2, Y2
-	MOVQ         dim+16(FP), R9
-	SHLQ         $0x03, R9
-	LEAQ         (R9)(R9*2), R10
+	MOVQ         dim+24(FP), SI
+	SHLQ         $0x03, SI
+	LEAQ         (SI)(SI*2), DI
+	XORQ         R8, R8
+
+turn:
+	MOVQ R8, AX
 
 group:
 	VMOVAPD Y1, Y3
 	VMOVAPD Y2, Y4
 	VMOVAPD Y1, Y5
 	VMOVAPD Y2, Y6
-	LEAQ    (SI)(R9*4), R11
-	LEAQ    2048(SI)(R9*8), R13
-	MOVQ    $0x00000010, R12
+	MOVQ    SI, R10
+	IMULQ   AX, R10
+	MOVQ    a+32(FP), CX
+	LEAQ    (CX)(R10*8), CX
+	LEAQ    (CX)(SI*4), R9
+	LEAQ    512(CX)(SI*8), R11
+	MOVQ    $0x00000010, R10
 
 pair:
-	PREFETCHT0     (R13)(R12*8)
-	PREFETCHT0     64(R13)(R12*8)
-	VBROADCASTSD   -16(DI)(R12*1), Y7
-	VBROADCASTSD   -16(R8)(R12*1), Y8
-	VBROADCASTSD   -8(DI)(R12*1), Y9
-	VBROADCASTSD   -8(R8)(R12*1), Y10
-	VBROADCASTF128 (SI), Y11
-	VINSERTF128    $0x01, (SI)(R9*2), Y11, Y11
-	VBROADCASTF128 (SI)(R9*1), Y12
-	VINSERTF128    $0x01, (SI)(R10*1), Y12, Y12
+	PREFETCHT0     (R11)(R10*8)
+	PREFETCHT0     64(R11)(R10*8)
+	VBROADCASTSD   -16(DX)(R10*1), Y7
+	VBROADCASTSD   -16(BX)(R10*1), Y8
+	VBROADCASTSD   -8(DX)(R10*1), Y9
+	VBROADCASTSD   -8(BX)(R10*1), Y10
+	VBROADCASTF128 (CX), Y11
+	VINSERTF128    $0x01, (CX)(SI*2), Y11, Y11
+	VBROADCASTF128 (CX)(SI*1), Y12
+	VINSERTF128    $0x01, (CX)(DI*1), Y12, Y12
 	VUNPCKLPD      Y12, Y11, Y13
 	VFMADD231PD    Y7, Y13, Y3
 	VANDPD         Y0, Y13, Y13
@@ -53,10 +56,10 @@ pair:
 	VFMADD231PD    Y9, Y11, Y3
 	VANDPD         Y0, Y11, Y11
 	VFMADD231PD    Y10, Y11, Y4
-	VBROADCASTF128 (R11), Y11
-	VINSERTF128    $0x01, (R11)(R9*2), Y11, Y11
-	VBROADCASTF128 (R11)(R9*1), Y12
-	VINSERTF128    $0x01, (R11)(R10*1), Y12, Y12
+	VBROADCASTF128 (R9), Y11
+	VINSERTF128    $0x01, (R9)(SI*2), Y11, Y11
+	VBROADCASTF128 (R9)(SI*1), Y12
+	VINSERTF128    $0x01, (R9)(DI*1), Y12, Y12
 	VUNPCKLPD      Y12, Y11, Y13
 	VFMADD231PD    Y7, Y13, Y5
 	VANDPD         Y0, Y13, Y13
@@ -65,88 +68,93 @@ pair:
 	VFMADD231PD    Y9, Y7, Y5
 	VANDPD         Y0, Y7, Y7
 	VFMADD231PD    Y10, Y7, Y6
-	ADDQ           $0x10, SI
-	ADDQ           $0x10, R11
-	ADDQ           $0x10, R12
-	CMPQ           R12, R9
+	ADDQ           $0x10, CX
+	ADDQ           $0x10, R9
+	ADDQ           $0x10, R10
+	CMPQ           R10, SI
 	JLE            pair
-	TESTQ          $0x00000008, R9
+	TESTQ          $0x00000008, SI
 	JZ             even
-	VBROADCASTSD   -16(DI)(R12*1), Y7
-	VBROADCASTSD   -16(R8)(R12*1), Y8
-	VBROADCASTF128 -8(SI), Y9
-	VINSERTF128    $0x01, -8(SI)(R9*2), Y9, Y9
-	VBROADCASTF128 -8(SI)(R9*1), Y10
-	VINSERTF128    $0x01, -8(SI)(R10*1), Y10, Y10
+	VBROADCASTSD   -16(DX)(R10*1), Y7
+	VBROADCASTSD   -16(BX)(R10*1), Y8
+	VBROADCASTF128 -8(CX), Y9
+	VINSERTF128    $0x01, -8(CX)(SI*2), Y9, Y9
+	VBROADCASTF128 -8(CX)(SI*1), Y10
+	VINSERTF128    $0x01, -8(CX)(DI*1), Y10, Y10
 	VUNPCKHPD      Y10, Y9, Y9
 	VFMADD231PD    Y7, Y9, Y3
 	VANDPD         Y0, Y9, Y9
 	VFMADD231PD    Y8, Y9, Y4
-	VBROADCASTF128 -8(R11), Y9
-	VINSERTF128    $0x01, -8(R11)(R9*2), Y9, Y9
-	VBROADCASTF128 -8(R11)(R9*1), Y10
-	VINSERTF128    $0x01, -8(R11)(R10*1), Y10, Y10
+	VBROADCASTF128 -8(R9), Y9
+	VINSERTF128    $0x01, -8(R9)(SI*2), Y9, Y9
+	VBROADCASTF128 -8(R9)(SI*1), Y10
+	VINSERTF128    $0x01, -8(R9)(DI*1), Y10, Y10
 	VUNPCKHPD      Y10, Y9, Y9
 	VFMADD231PD    Y7, Y9, Y5
 	VANDPD         Y0, Y9, Y9
 	VFMADD231PD    Y8, Y9, Y6
-	ADDQ           $0x08, R11
 
 even:
-	LEAQ        (R11)(R10*1), SI
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
 	VADDPD      Y4, Y3, Y3
-	VSUBPD      (DX), Y3, Y3
+	VSUBPD      (CX), Y3, Y3
 	VFMADD231PD Y2, Y3, Y3
 	VCMPPD      $0x15, Y2, Y3, Y3
-	VMOVMSKPD   Y3, R11
+	VMOVMSKPD   Y3, R9
 	VADDPD      Y6, Y5, Y5
-	VSUBPD      32(DX), Y5, Y5
+	VSUBPD      32(CX), Y5, Y5
 	VFMADD231PD Y2, Y5, Y5
 	VCMPPD      $0x15, Y2, Y5, Y5
-	VMOVMSKPD   Y5, R12
-	SHLL        $0x04, R12
-	ORL         R12, R11
-	MOVB        R11, (AX)
-	INCQ        AX
-	ADDQ        BX, DX
-	DECQ        CX
-	JNZ         group
+	VMOVMSKPD   Y5, CX
+	SHLL        $0x04, CX
+	ORL         CX, R9
+	MOVQ        mask+0(FP), CX
+	MOVB        R9, (CX)(AX*1)
+	ADDQ        hop+16(FP), AX
+	CMPQ        AX, groups+8(FP)
+	JLT         group
+	INCQ        R8
+	CMPQ        R8, hop+16(FP)
+	JLT         turn
 	VZEROUPPER
 	RET
 
-// func flagAVX2Dim2(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX2Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX2, FMA3, MMX+
-TEXT ·flagAVX2Dim2(SB), NOSPLIT, $0-72
-	MOVQ         mask+0(FP), AX
-	MOVQ         groups+8(FP), CX
-	MOVQ         b+32(FP), DX
-	MOVQ         bStep+40(FP), BX
-	MOVQ         a+24(FP), SI
-	MOVQ         x+48(FP), DI
-	MOVQ         w+56(FP), R8
-	MOVQ         $0x7fffffffffffffff, R9
-	VMOVQ        R9, X0
+TEXT ·flagAVX2Dim2(SB), NOSPLIT, $0-80
+	MOVQ         x+56(FP), AX
+	MOVQ         w+64(FP), CX
+	MOVQ         $0x7fffffffffffffff, DX
+	VMOVQ        DX, X0
 	VBROADCASTSD X0, Y0
-	VBROADCASTSD bias+64(FP), Y1
-	MOVQ         $0x0000000000000000, R9
-	VMOVQ        R9, X2
+	VBROADCASTSD bias+72(FP), Y1
+	MOVQ         $0x0000000000000000, DX
+	VMOVQ        DX, X2
 	VBROADCASTSD X2, Y2
-	VBROADCASTSD (DI), Y3
-	VBROADCASTSD (R8), Y4
-	VBROADCASTSD 8(DI), Y5
-	VBROADCASTSD 8(R8), Y6
+	VBROADCASTSD (AX), Y3
+	VBROADCASTSD (CX), Y4
+	VBROADCASTSD 8(AX), Y5
+	VBROADCASTSD 8(CX), Y6
+	XORQ         DX, DX
+
+turn:
+	MOVQ DX, AX
 
 group:
 	VMOVAPD        Y1, Y7
 	VMOVAPD        Y2, Y8
 	VMOVAPD        Y1, Y9
 	VMOVAPD        Y2, Y10
-	PREFETCHT0     2048(SI)
-	PREFETCHT0     2112(SI)
-	VBROADCASTF128 (SI), Y11
-	VINSERTF128    $0x01, 32(SI), Y11, Y11
-	VBROADCASTF128 16(SI), Y12
-	VINSERTF128    $0x01, 48(SI), Y12, Y12
+	IMUL3Q         $0x00000080, AX, CX
+	ADDQ           a+32(FP), CX
+	PREFETCHT0     512(CX)
+	PREFETCHT0     576(CX)
+	VBROADCASTF128 (CX), Y11
+	VINSERTF128    $0x01, 32(CX), Y11, Y11
+	VBROADCASTF128 16(CX), Y12
+	VINSERTF128    $0x01, 48(CX), Y12, Y12
 	VUNPCKLPD      Y12, Y11, Y13
 	VFMADD231PD    Y3, Y13, Y7
 	VANDPD         Y0, Y13, Y13
@@ -155,10 +163,10 @@ group:
 	VFMADD231PD    Y5, Y11, Y7
 	VANDPD         Y0, Y11, Y11
 	VFMADD231PD    Y6, Y11, Y8
-	VBROADCASTF128 64(SI), Y11
-	VINSERTF128    $0x01, 96(SI), Y11, Y11
-	VBROADCASTF128 80(SI), Y12
-	VINSERTF128    $0x01, 112(SI), Y12, Y12
+	VBROADCASTF128 64(CX), Y11
+	VINSERTF128    $0x01, 96(CX), Y11, Y11
+	VBROADCASTF128 80(CX), Y12
+	VINSERTF128    $0x01, 112(CX), Y12, Y12
 	VUNPCKLPD      Y12, Y11, Y13
 	VFMADD231PD    Y3, Y13, Y9
 	VANDPD         Y0, Y13, Y13
@@ -167,63 +175,69 @@ group:
 	VFMADD231PD    Y5, Y11, Y9
 	VANDPD         Y0, Y11, Y11
 	VFMADD231PD    Y6, Y11, Y10
-	ADDQ           $0x00000080, SI
+	MOVQ           bStep+48(FP), CX
+	IMULQ          AX, CX
+	ADDQ           b+40(FP), CX
 	VADDPD         Y8, Y7, Y7
-	VSUBPD         (DX), Y7, Y7
+	VSUBPD         (CX), Y7, Y7
 	VFMADD231PD    Y2, Y7, Y7
 	VCMPPD         $0x15, Y2, Y7, Y7
-	VMOVMSKPD      Y7, DI
+	VMOVMSKPD      Y7, BX
 	VADDPD         Y10, Y9, Y9
-	VSUBPD         32(DX), Y9, Y9
+	VSUBPD         32(CX), Y9, Y9
 	VFMADD231PD    Y2, Y9, Y9
 	VCMPPD         $0x15, Y2, Y9, Y9
-	VMOVMSKPD      Y9, R8
-	SHLL           $0x04, R8
-	ORL            R8, DI
-	MOVB           DI, (AX)
-	INCQ           AX
-	ADDQ           BX, DX
-	DECQ           CX
-	JNZ            group
+	VMOVMSKPD      Y9, CX
+	SHLL           $0x04, CX
+	ORL            CX, BX
+	MOVQ           mask+0(FP), CX
+	MOVB           BL, (CX)(AX*1)
+	ADDQ           hop+16(FP), AX
+	CMPQ           AX, groups+8(FP)
+	JLT            group
+	INCQ           DX
+	CMPQ           DX, hop+16(FP)
+	JLT            turn
 	VZEROUPPER
 	RET
 
-// func flagAVX2Dim3(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX2Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX2, FMA3, MMX+
-TEXT ·flagAVX2Dim3(SB), NOSPLIT, $0-72
-	MOVQ         mask+0(FP), AX
-	MOVQ         groups+8(FP), CX
-	MOVQ         b+32(FP), DX
-	MOVQ         bStep+40(FP), BX
-	MOVQ         a+24(FP), SI
-	MOVQ         x+48(FP), DI
-	MOVQ         w+56(FP), R8
-	MOVQ         $0x7fffffffffffffff, R9
-	VMOVQ        R9, X0
+TEXT ·flagAVX2Dim3(SB), NOSPLIT, $0-80
+	MOVQ         x+56(FP), AX
+	MOVQ         w+64(FP), CX
+	MOVQ         $0x7fffffffffffffff, DX
+	VMOVQ        DX, X0
 	VBROADCASTSD X0, Y0
-	VBROADCASTSD bias+64(FP), Y1
-	MOVQ         $0x0000000000000000, R9
-	VMOVQ        R9, X2
+	VBROADCASTSD bias+72(FP), Y1
+	MOVQ         $0x0000000000000000, DX
+	VMOVQ        DX, X2
 	VBROADCASTSD X2, Y2
-	VBROADCASTSD (DI), Y3
-	VBROADCASTSD (R8), Y4
-	VBROADCASTSD 8(DI), Y5
-	VBROADCASTSD 8(R8), Y6
-	VBROADCASTSD 16(DI), Y7
-	VBROADCASTSD 16(R8), Y8
+	VBROADCASTSD (AX), Y3
+	VBROADCASTSD (CX), Y4
+	VBROADCASTSD 8(AX), Y5
+	VBROADCASTSD 8(CX), Y6
+	VBROADCASTSD 16(AX), Y7
+	VBROADCASTSD 16(CX), Y8
+	XORQ         DX, DX
+
+turn:
+	MOVQ DX, AX
 
 group:
 	VMOVAPD        Y1, Y9
 	VMOVAPD        Y2, Y10
 	VMOVAPD        Y1, Y11
 	VMOVAPD        Y2, Y12
-	PREFETCHT0     2048(SI)
-	PREFETCHT0     2112(SI)
-	PREFETCHT0     2176(SI)
-	VBROADCASTF128 (SI), Y13
-	VINSERTF128    $0x01, 48(SI), Y13, Y13
-	VBROADCASTF128 24(SI), Y14
-	VINSERTF128    $0x01, 72(SI), Y14, Y14
+	IMUL3Q         $0x000000c0, AX, CX
+	ADDQ           a+32(FP), CX
+	PREFETCHT0     512(CX)
+	PREFETCHT0     576(CX)
+	PREFETCHT0     640(CX)
+	VBROADCASTF128 (CX), Y13
+	VINSERTF128    $0x01, 48(CX), Y13, Y13
+	VBROADCASTF128 24(CX), Y14
+	VINSERTF128    $0x01, 72(CX), Y14, Y14
 	VUNPCKLPD      Y14, Y13, Y15
 	VFMADD231PD    Y3, Y15, Y9
 	VANDPD         Y0, Y15, Y15
@@ -232,10 +246,10 @@ group:
 	VFMADD231PD    Y5, Y13, Y9
 	VANDPD         Y0, Y13, Y13
 	VFMADD231PD    Y6, Y13, Y10
-	VBROADCASTF128 96(SI), Y13
-	VINSERTF128    $0x01, 144(SI), Y13, Y13
-	VBROADCASTF128 120(SI), Y14
-	VINSERTF128    $0x01, 168(SI), Y14, Y14
+	VBROADCASTF128 96(CX), Y13
+	VINSERTF128    $0x01, 144(CX), Y13, Y13
+	VBROADCASTF128 120(CX), Y14
+	VINSERTF128    $0x01, 168(CX), Y14, Y14
 	VUNPCKLPD      Y14, Y13, Y15
 	VFMADD231PD    Y3, Y15, Y11
 	VANDPD         Y0, Y15, Y15
@@ -244,86 +258,94 @@ group:
 	VFMADD231PD    Y5, Y13, Y11
 	VANDPD         Y0, Y13, Y13
 	VFMADD231PD    Y6, Y13, Y12
-	VBROADCASTF128 8(SI), Y13
-	VINSERTF128    $0x01, 56(SI), Y13, Y13
-	VBROADCASTF128 32(SI), Y14
-	VINSERTF128    $0x01, 80(SI), Y14, Y14
+	VBROADCASTF128 8(CX), Y13
+	VINSERTF128    $0x01, 56(CX), Y13, Y13
+	VBROADCASTF128 32(CX), Y14
+	VINSERTF128    $0x01, 80(CX), Y14, Y14
 	VUNPCKHPD      Y14, Y13, Y13
 	VFMADD231PD    Y7, Y13, Y9
 	VANDPD         Y0, Y13, Y13
 	VFMADD231PD    Y8, Y13, Y10
-	VBROADCASTF128 104(SI), Y13
-	VINSERTF128    $0x01, 152(SI), Y13, Y13
-	VBROADCASTF128 128(SI), Y14
-	VINSERTF128    $0x01, 176(SI), Y14, Y14
+	VBROADCASTF128 104(CX), Y13
+	VINSERTF128    $0x01, 152(CX), Y13, Y13
+	VBROADCASTF128 128(CX), Y14
+	VINSERTF128    $0x01, 176(CX), Y14, Y14
 	VUNPCKHPD      Y14, Y13, Y13
 	VFMADD231PD    Y7, Y13, Y11
 	VANDPD         Y0, Y13, Y13
 	VFMADD231PD    Y8, Y13, Y12
-	ADDQ           $0x000000c0, SI
+	MOVQ           bStep+48(FP), CX
+	IMULQ          AX, CX
+	ADDQ           b+40(FP), CX
 	VADDPD         Y10, Y9, Y9
-	VSUBPD         (DX), Y9, Y9
+	VSUBPD         (CX), Y9, Y9
 	VFMADD231PD    Y2, Y9, Y9
 	VCMPPD         $0x15, Y2, Y9, Y9
-	VMOVMSKPD      Y9, DI
+	VMOVMSKPD      Y9, BX
 	VADDPD         Y12, Y11, Y11
-	VSUBPD         32(DX), Y11, Y11
+	VSUBPD         32(CX), Y11, Y11
 	VFMADD231PD    Y2, Y11, Y11
 	VCMPPD         $0x15, Y2, Y11, Y11
-	VMOVMSKPD      Y11, R8
-	SHLL           $0x04, R8
-	ORL            R8, DI
-	MOVB           DI, (AX)
-	INCQ           AX
-	ADDQ           BX, DX
-	DECQ           CX
-	JNZ            group
+	VMOVMSKPD      Y11, CX
+	SHLL           $0x04, CX
+	ORL            CX, BX
+	MOVQ           mask+0(FP), CX
+	MOVB           BL, (CX)(AX*1)
+	ADDQ           hop+16(FP), AX
+	CMPQ           AX, groups+8(FP)
+	JLT            group
+	INCQ           DX
+	CMPQ           DX, hop+16(FP)
+	JLT            turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
-TEXT ·flagAVX512(SB), NOSPLIT, $0-72
-	MOVQ         mask+0(FP), AX
-	MOVQ         groups+8(FP), CX
-	MOVQ         b+32(FP), DX
-	MOVQ         bStep+40(FP), BX
-	MOVQ         a+24(FP), SI
-	MOVQ         x+48(FP), DI
-	MOVQ         w+56(FP), R8
-	MOVQ         $0x7fffffffffffffff, R9
-	VMOVQ        R9, X0
+TEXT ·flagAVX512(SB), NOSPLIT, $0-80
+	MOVQ         x+56(FP), DX
+	MOVQ         w+64(FP), BX
+	MOVQ         $0x7fffffffffffffff, AX
+	VMOVQ        AX, X0
 	VBROADCASTSD X0, Z0
-	VBROADCASTSD bias+64(FP), Z1
-	MOVQ         $0x0000000000000000, R9
-	VMOVQ        R9, X2
+	VBROADCASTSD bias+72(FP), Z1
+	MOVQ         $0x0000000000000000, AX
+	VMOVQ        AX, X2
 	VBROADCASTSD X2, Z2
-	MOVQ         dim+16(FP), R9
-	SHLQ         $0x03, R9
-	LEAQ         (R9)(R9*2), R10
+	MOVQ         dim+24(FP), SI
+	SHLQ         $0x03, SI
+	LEAQ         (SI)(SI*2), DI
+	XORQ         R8, R8
+
+turn:
+	MOVQ R8, AX
 
 group:
 	VMOVAPD Z1, Z3
 	VMOVAPD Z2, Z4
-	LEAQ    (SI)(R9*4), R11
-	LEAQ    2048(SI)(R9*8), R13
-	MOVQ    $0x00000010, R12
+	MOVQ    SI, R10
+	IMULQ   AX, R10
+	MOVQ    a+32(FP), CX
+	LEAQ    (CX)(R10*8), CX
+	LEAQ    (CX)(SI*4), R9
+	LEAQ    512(CX)(SI*8), R11
+	MOVQ    $0x00000010, R10
 
 pair:
-	PREFETCHT0      (R13)(R12*8)
-	PREFETCHT0      64(R13)(R12*8)
-	VBROADCASTSD    -16(DI)(R12*1), Z5
-	VBROADCASTSD    -16(R8)(R12*1), Z6
-	VBROADCASTSD    -8(DI)(R12*1), Z7
-	VBROADCASTSD    -8(R8)(R12*1), Z8
-	VBROADCASTF32X4 (SI), Z9
-	VINSERTF32X4    $0x01, (SI)(R9*2), Z9, Z9
-	VINSERTF32X4    $0x02, (R11), Z9, Z9
-	VINSERTF32X4    $0x03, (R11)(R9*2), Z9, Z9
-	VBROADCASTF32X4 (SI)(R9*1), Z10
-	VINSERTF32X4    $0x01, (SI)(R10*1), Z10, Z10
-	VINSERTF32X4    $0x02, (R11)(R9*1), Z10, Z10
-	VINSERTF32X4    $0x03, (R11)(R10*1), Z10, Z10
+	PREFETCHT0      (R11)(R10*8)
+	PREFETCHT0      64(R11)(R10*8)
+	VBROADCASTSD    -16(DX)(R10*1), Z5
+	VBROADCASTSD    -16(BX)(R10*1), Z6
+	VBROADCASTSD    -8(DX)(R10*1), Z7
+	VBROADCASTSD    -8(BX)(R10*1), Z8
+	VBROADCASTF32X4 (CX), Z9
+	VINSERTF32X4    $0x01, (CX)(SI*2), Z9, Z9
+	VINSERTF32X4    $0x02, (R9), Z9, Z9
+	VINSERTF32X4    $0x03, (R9)(SI*2), Z9, Z9
+	VBROADCASTF32X4 (CX)(SI*1), Z10
+	VINSERTF32X4    $0x01, (CX)(DI*1), Z10, Z10
+	VINSERTF32X4    $0x02, (R9)(SI*1), Z10, Z10
+	VINSERTF32X4    $0x03, (R9)(DI*1), Z10, Z10
 	VUNPCKLPD       Z10, Z9, Z11
 	VFMADD231PD     Z5, Z11, Z3
 	VPANDQ          Z0, Z11, Z11
@@ -332,79 +354,84 @@ pair:
 	VFMADD231PD     Z7, Z5, Z3
 	VPANDQ          Z0, Z5, Z5
 	VFMADD231PD     Z8, Z5, Z4
-	ADDQ            $0x10, SI
-	ADDQ            $0x10, R11
-	ADDQ            $0x10, R12
-	CMPQ            R12, R9
+	ADDQ            $0x10, CX
+	ADDQ            $0x10, R9
+	ADDQ            $0x10, R10
+	CMPQ            R10, SI
 	JLE             pair
-	TESTQ           $0x00000008, R9
+	TESTQ           $0x00000008, SI
 	JZ              even
-	VBROADCASTSD    -16(DI)(R12*1), Z5
-	VBROADCASTSD    -16(R8)(R12*1), Z6
-	VBROADCASTF32X4 -8(SI), Z7
-	VINSERTF32X4    $0x01, -8(SI)(R9*2), Z7, Z7
-	VINSERTF32X4    $0x02, -8(R11), Z7, Z7
-	VINSERTF32X4    $0x03, -8(R11)(R9*2), Z7, Z7
-	VBROADCASTF32X4 -8(SI)(R9*1), Z8
-	VINSERTF32X4    $0x01, -8(SI)(R10*1), Z8, Z8
-	VINSERTF32X4    $0x02, -8(R11)(R9*1), Z8, Z8
-	VINSERTF32X4    $0x03, -8(R11)(R10*1), Z8, Z8
+	VBROADCASTSD    -16(DX)(R10*1), Z5
+	VBROADCASTSD    -16(BX)(R10*1), Z6
+	VBROADCASTF32X4 -8(CX), Z7
+	VINSERTF32X4    $0x01, -8(CX)(SI*2), Z7, Z7
+	VINSERTF32X4    $0x02, -8(R9), Z7, Z7
+	VINSERTF32X4    $0x03, -8(R9)(SI*2), Z7, Z7
+	VBROADCASTF32X4 -8(CX)(SI*1), Z8
+	VINSERTF32X4    $0x01, -8(CX)(DI*1), Z8, Z8
+	VINSERTF32X4    $0x02, -8(R9)(SI*1), Z8, Z8
+	VINSERTF32X4    $0x03, -8(R9)(DI*1), Z8, Z8
 	VUNPCKHPD       Z8, Z7, Z7
 	VFMADD231PD     Z5, Z7, Z3
 	VPANDQ          Z0, Z7, Z7
 	VFMADD231PD     Z6, Z7, Z4
-	ADDQ            $0x08, R11
 
 even:
-	LEAQ        (R11)(R10*1), SI
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
 	VADDPD      Z4, Z3, Z3
-	VSUBPD      (DX), Z3, Z3
+	VSUBPD      (CX), Z3, Z3
 	VFMADD231PD Z2, Z3, Z3
 	VCMPPD      $0x15, Z2, Z3, K1
-	KMOVW       K1, R11
-	MOVB        R11, (AX)
-	INCQ        AX
-	ADDQ        BX, DX
-	DECQ        CX
-	JNZ         group
+	KMOVW       K1, CX
+	MOVQ        mask+0(FP), R9
+	MOVB        CL, (R9)(AX*1)
+	ADDQ        hop+16(FP), AX
+	CMPQ        AX, groups+8(FP)
+	JLT         group
+	INCQ        R8
+	CMPQ        R8, hop+16(FP)
+	JLT         turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim2(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
-TEXT ·flagAVX512Dim2(SB), NOSPLIT, $0-72
-	MOVQ         mask+0(FP), AX
-	MOVQ         groups+8(FP), CX
-	MOVQ         b+32(FP), DX
-	MOVQ         bStep+40(FP), BX
-	MOVQ         a+24(FP), SI
-	MOVQ         x+48(FP), DI
-	MOVQ         w+56(FP), R8
-	MOVQ         $0x7fffffffffffffff, R9
-	VMOVQ        R9, X0
+TEXT ·flagAVX512Dim2(SB), NOSPLIT, $0-80
+	MOVQ         x+56(FP), AX
+	MOVQ         w+64(FP), CX
+	MOVQ         $0x7fffffffffffffff, DX
+	VMOVQ        DX, X0
 	VBROADCASTSD X0, Z0
-	VBROADCASTSD bias+64(FP), Z1
-	MOVQ         $0x0000000000000000, R9
-	VMOVQ        R9, X2
+	VBROADCASTSD bias+72(FP), Z1
+	MOVQ         $0x0000000000000000, DX
+	VMOVQ        DX, X2
 	VBROADCASTSD X2, Z2
-	VBROADCASTSD (DI), Z3
-	VBROADCASTSD (R8), Z4
-	VBROADCASTSD 8(DI), Z5
-	VBROADCASTSD 8(R8), Z6
+	VBROADCASTSD (AX), Z3
+	VBROADCASTSD (CX), Z4
+	VBROADCASTSD 8(AX), Z5
+	VBROADCASTSD 8(CX), Z6
+	XORQ         DX, DX
+
+turn:
+	MOVQ DX, AX
 
 group:
 	VMOVAPD         Z1, Z7
 	VMOVAPD         Z2, Z8
-	PREFETCHT0      2048(SI)
-	PREFETCHT0      2112(SI)
-	VBROADCASTF32X4 (SI), Z9
-	VINSERTF32X4    $0x01, 32(SI), Z9, Z9
-	VINSERTF32X4    $0x02, 64(SI), Z9, Z9
-	VINSERTF32X4    $0x03, 96(SI), Z9, Z9
-	VBROADCASTF32X4 16(SI), Z10
-	VINSERTF32X4    $0x01, 48(SI), Z10, Z10
-	VINSERTF32X4    $0x02, 80(SI), Z10, Z10
-	VINSERTF32X4    $0x03, 112(SI), Z10, Z10
+	IMUL3Q          $0x00000080, AX, CX
+	ADDQ            a+32(FP), CX
+	PREFETCHT0      512(CX)
+	PREFETCHT0      576(CX)
+	VBROADCASTF32X4 (CX), Z9
+	VINSERTF32X4    $0x01, 32(CX), Z9, Z9
+	VINSERTF32X4    $0x02, 64(CX), Z9, Z9
+	VINSERTF32X4    $0x03, 96(CX), Z9, Z9
+	VBROADCASTF32X4 16(CX), Z10
+	VINSERTF32X4    $0x01, 48(CX), Z10, Z10
+	VINSERTF32X4    $0x02, 80(CX), Z10, Z10
+	VINSERTF32X4    $0x03, 112(CX), Z10, Z10
 	VUNPCKLPD       Z10, Z9, Z11
 	VFMADD231PD     Z3, Z11, Z7
 	VPANDQ          Z0, Z11, Z11
@@ -413,58 +440,64 @@ group:
 	VFMADD231PD     Z5, Z9, Z7
 	VPANDQ          Z0, Z9, Z9
 	VFMADD231PD     Z6, Z9, Z8
-	ADDQ            $0x00000080, SI
+	MOVQ            bStep+48(FP), CX
+	IMULQ           AX, CX
+	ADDQ            b+40(FP), CX
 	VADDPD          Z8, Z7, Z7
-	VSUBPD          (DX), Z7, Z7
+	VSUBPD          (CX), Z7, Z7
 	VFMADD231PD     Z2, Z7, Z7
 	VCMPPD          $0x15, Z2, Z7, K1
-	KMOVW           K1, DI
-	MOVB            DI, (AX)
-	INCQ            AX
-	ADDQ            BX, DX
-	DECQ            CX
-	JNZ             group
+	KMOVW           K1, CX
+	MOVQ            mask+0(FP), BX
+	MOVB            CL, (BX)(AX*1)
+	ADDQ            hop+16(FP), AX
+	CMPQ            AX, groups+8(FP)
+	JLT             group
+	INCQ            DX
+	CMPQ            DX, hop+16(FP)
+	JLT             turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim3(mask *uint64, groups int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
-TEXT ·flagAVX512Dim3(SB), NOSPLIT, $0-72
-	MOVQ         mask+0(FP), AX
-	MOVQ         groups+8(FP), CX
-	MOVQ         b+32(FP), DX
-	MOVQ         bStep+40(FP), BX
-	MOVQ         a+24(FP), SI
-	MOVQ         x+48(FP), DI
-	MOVQ         w+56(FP), R8
-	MOVQ         $0x7fffffffffffffff, R9
-	VMOVQ        R9, X0
+TEXT ·flagAVX512Dim3(SB), NOSPLIT, $0-80
+	MOVQ         x+56(FP), AX
+	MOVQ         w+64(FP), CX
+	MOVQ         $0x7fffffffffffffff, DX
+	VMOVQ        DX, X0
 	VBROADCASTSD X0, Z0
-	VBROADCASTSD bias+64(FP), Z1
-	MOVQ         $0x0000000000000000, R9
-	VMOVQ        R9, X2
+	VBROADCASTSD bias+72(FP), Z1
+	MOVQ         $0x0000000000000000, DX
+	VMOVQ        DX, X2
 	VBROADCASTSD X2, Z2
-	VBROADCASTSD (DI), Z3
-	VBROADCASTSD (R8), Z4
-	VBROADCASTSD 8(DI), Z5
-	VBROADCASTSD 8(R8), Z6
-	VBROADCASTSD 16(DI), Z7
-	VBROADCASTSD 16(R8), Z8
+	VBROADCASTSD (AX), Z3
+	VBROADCASTSD (CX), Z4
+	VBROADCASTSD 8(AX), Z5
+	VBROADCASTSD 8(CX), Z6
+	VBROADCASTSD 16(AX), Z7
+	VBROADCASTSD 16(CX), Z8
+	XORQ         DX, DX
+
+turn:
+	MOVQ DX, AX
 
 group:
 	VMOVAPD         Z1, Z9
 	VMOVAPD         Z2, Z10
-	PREFETCHT0      2048(SI)
-	PREFETCHT0      2112(SI)
-	PREFETCHT0      2176(SI)
-	VBROADCASTF32X4 (SI), Z11
-	VINSERTF32X4    $0x01, 48(SI), Z11, Z11
-	VINSERTF32X4    $0x02, 96(SI), Z11, Z11
-	VINSERTF32X4    $0x03, 144(SI), Z11, Z11
-	VBROADCASTF32X4 24(SI), Z12
-	VINSERTF32X4    $0x01, 72(SI), Z12, Z12
-	VINSERTF32X4    $0x02, 120(SI), Z12, Z12
-	VINSERTF32X4    $0x03, 168(SI), Z12, Z12
+	IMUL3Q          $0x000000c0, AX, CX
+	ADDQ            a+32(FP), CX
+	PREFETCHT0      512(CX)
+	PREFETCHT0      576(CX)
+	PREFETCHT0      640(CX)
+	VBROADCASTF32X4 (CX), Z11
+	VINSERTF32X4    $0x01, 48(CX), Z11, Z11
+	VINSERTF32X4    $0x02, 96(CX), Z11, Z11
+	VINSERTF32X4    $0x03, 144(CX), Z11, Z11
+	VBROADCASTF32X4 24(CX), Z12
+	VINSERTF32X4    $0x01, 72(CX), Z12, Z12
+	VINSERTF32X4    $0x02, 120(CX), Z12, Z12
+	VINSERTF32X4    $0x03, 168(CX), Z12, Z12
 	VUNPCKLPD       Z12, Z11, Z13
 	VFMADD231PD     Z3, Z13, Z9
 	VPANDQ          Z0, Z13, Z13
@@ -473,28 +506,33 @@ group:
 	VFMADD231PD     Z5, Z11, Z9
 	VPANDQ          Z0, Z11, Z11
 	VFMADD231PD     Z6, Z11, Z10
-	VBROADCASTF32X4 8(SI), Z11
-	VINSERTF32X4    $0x01, 56(SI), Z11, Z11
-	VINSERTF32X4    $0x02, 104(SI), Z11, Z11
-	VINSERTF32X4    $0x03, 152(SI), Z11, Z11
-	VBROADCASTF32X4 32(SI), Z12
-	VINSERTF32X4    $0x01, 80(SI), Z12, Z12
-	VINSERTF32X4    $0x02, 128(SI), Z12, Z12
-	VINSERTF32X4    $0x03, 176(SI), Z12, Z12
+	VBROADCASTF32X4 8(CX), Z11
+	VINSERTF32X4    $0x01, 56(CX), Z11, Z11
+	VINSERTF32X4    $0x02, 104(CX), Z11, Z11
+	VINSERTF32X4    $0x03, 152(CX), Z11, Z11
+	VBROADCASTF32X4 32(CX), Z12
+	VINSERTF32X4    $0x01, 80(CX), Z12, Z12
+	VINSERTF32X4    $0x02, 128(CX), Z12, Z12
+	VINSERTF32X4    $0x03, 176(CX), Z12, Z12
 	VUNPCKHPD       Z12, Z11, Z11
 	VFMADD231PD     Z7, Z11, Z9
 	VPANDQ          Z0, Z11, Z11
 	VFMADD231PD     Z8, Z11, Z10
-	ADDQ            $0x000000c0, SI
+	MOVQ            bStep+48(FP), CX
+	IMULQ           AX, CX
+	ADDQ            b+40(FP), CX
 	VADDPD          Z10, Z9, Z9
-	VSUBPD          (DX), Z9, Z9
+	VSUBPD          (CX), Z9, Z9
 	VFMADD231PD     Z2, Z9, Z9
 	VCMPPD          $0x15, Z2, Z9, K1
-	KMOVW           K1, DI
-	MOVB            DI, (AX)
-	INCQ            AX
-	ADDQ            BX, DX
-	DECQ            CX
-	JNZ             group
+	KMOVW           K1, CX
+	MOVQ            mask+0(FP), BX
+	MOVB            CL, (BX)(AX*1)
+	ADDQ            hop+16(FP), AX
+	CMPQ            AX, groups+8(FP)
+	JLT             group
+	INCQ            DX
+	CMPQ            DX, hop+16(FP)
+	JLT             turn
 	VZEROUPPER
 	RET

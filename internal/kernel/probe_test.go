@@ -121,7 +121,8 @@ func TestEveryLengthAndWidth(t *testing.T) {
 			}
 			return v[8 : 8+n]
 		}
-		lengths := []int{191, 192, 193, 30_001}
+		// From 2,048 rows on, every width is read in streams, of which the last may be short.
+		lengths := []int{191, 192, 193, 2048, 2056, 2069, 30_001}
 		for n := range 75 {
 			lengths = append(lengths, n)
 		}

@@ -4,16 +4,16 @@ import (
 	"fmt"
 	"math"
 
-	. "github.com/mmcloughlin/avo/build"   //nolint:revive,staticcheck // avo programs read as assembly
-	. "github.com/mmcloughlin/avo/operand" //nolint:revive,staticcheck // likewise
+	. "github.com/mmcloughlin/avo/build"   //nolint:revive // avo programs read as assembly
+	. "github.com/mmcloughlin/avo/operand" //nolint:revive // likewise
 	"github.com/mmcloughlin/avo/reg"
 )
 
 const (
 	groupRows = 8 // rows for one byte of the mask
 	anyDim    = 0
-	// prefetchAhead is how far, in bytes, the fixed kernels ask ahead for a.
-	prefetchAhead = 2048
+	// prefetchAhead is how far, in bytes, each stream asks ahead for a.
+	prefetchAhead = 512
 	cacheLine     = 64
 )
 
@@ -22,7 +22,8 @@ const (
 // horizontal sums and never reads past a row.
 type flagKernel struct {
 	instructionSet
-	a, x, w       reg.Register
+	group, a      reg.Register // the current group's number and address
+	x, w          reg.Register
 	absMask, bias reg.VecVirtual
 	dot, spread   []reg.VecVirtual // one of each for every vector in a group
 }
@@ -35,18 +36,13 @@ func emitFlag(set instructionSet, dim int) {
 	if dim != anyDim {
 		name, shape = fmt.Sprintf("%sDim%d", name, dim), fmt.Sprint(dim)
 	}
-	TEXT(name, NOSPLIT, "func(mask *uint64, groups, dim int, a, b *float64, bStep int, x, w *float64, bias float64)")
+	TEXT(name, NOSPLIT, "func(mask *uint64, groups, hop, dim int, a, b *float64, bStep int, x, w *float64, bias float64)")
 	Doc(fmt.Sprintf("%s is flagGo for groups ≥ 1 groups of %d rows of %s coefficients.", name, groupRows, shape),
-		"After each group, b moves on by bStep bytes.")
+		"It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.",
+		"The limits of neighbouring groups lie bStep bytes apart.")
 	Pragma("noescape")
-	load := func(param string) reg.Register { return Load(Param(param), GP64()) }
-	mask, groups, b, bStep := load("mask"), load("groups"), load("b"), load("bStep")
-	bias, err := Param("bias").Resolve()
-	if err != nil {
-		panic(err)
-	}
-	k := &flagKernel{instructionSet: set, a: load("a"), x: load("x"), w: load("w")}
-	k.absMask, k.bias = set.constant(math.MaxInt64), set.broadcast(bias.Addr)
+	k := &flagKernel{instructionSet: set, group: GP64(), a: GP64(), x: load("x"), w: load("w")}
+	k.absMask, k.bias = set.constant(math.MaxInt64), set.broadcast(argument("bias"))
 	zero := set.constant(0)
 	var sumGroup func()
 	if dim == anyDim {
@@ -55,6 +51,10 @@ func emitFlag(set instructionSet, dim int) {
 		sumGroup = k.prepareUnrolled(dim)
 	}
 
+	first := GP64()
+	XORQ(first, first)
+	Label("turn")
+	MOVQ(first, k.group)
 	Label("group")
 	for range groupRows / set.lanes {
 		dot, spread := set.vector(), set.vector()
@@ -63,17 +63,34 @@ func emitFlag(set instructionSet, dim int) {
 		k.dot, k.spread = append(k.dot, dot), append(k.spread, spread)
 	}
 	sumGroup()
-	MOVB(k.compare(b, zero).As8(), Mem{Base: mask})
-	INCQ(mask)
-	ADDQ(bStep, b)
-	DECQ(groups)
-	JNZ(LabelRef("group"))
+	b := load("bStep")
+	IMULQ(k.group, b)
+	ADDQ(argument("b"), b)
+	flags := k.compare(b, zero)
+	MOVB(flags.As8(), Mem{Base: load("mask"), Index: k.group, Scale: 1})
+	ADDQ(argument("hop"), k.group)
+	CMPQ(k.group, argument("groups"))
+	JLT(LabelRef("group"))
+	INCQ(first)
+	CMPQ(first, argument("hop"))
+	JLT(LabelRef("turn"))
 	VZEROUPPER()
 	RET()
 }
 
+func load(name string) reg.Register { return Load(Param(name), GP64()) }
+
+// argument returns a parameter's place on the stack, which spares a register.
+func argument(name string) Mem {
+	parameter, err := Param(name).Resolve()
+	if err != nil {
+		panic(err)
+	}
+	return parameter.Addr
+}
+
 // prepareUnrolled keeps x and w in registers. The function that it returns
-// emits the sums of one group and moves a to the next.
+// emits the sums of the current group.
 func (k *flagKernel) prepareUnrolled(dim int) func() {
 	columns := make([]column, dim)
 	for j := range columns {
@@ -83,6 +100,8 @@ func (k *flagKernel) prepareUnrolled(dim int) func() {
 		return func(row int) Mem { return Mem{Base: k.a, Disp: (row*dim + j) * floatSize} }
 	}
 	return func() {
+		IMUL3Q(U32(groupRows*dim*floatSize), k.group, k.a)
+		ADDQ(argument("a"), k.a)
 		for offset := 0; offset < groupRows*dim*floatSize; offset += cacheLine {
 			PREFETCHT0(Mem{Base: k.a, Disp: prefetchAhead + offset})
 		}
@@ -92,7 +111,6 @@ func (k *flagKernel) prepareUnrolled(dim int) func() {
 		if dim%2 == 1 {
 			k.addPair(at(dim-2), nil, &columns[dim-1])
 		}
-		ADDQ(U32(groupRows*dim*floatSize), k.a)
 	}
 }
 
@@ -114,6 +132,10 @@ func (k *flagKernel) prepareLoop(dim reg.Register) func() {
 		}
 		// offset is that of the end of the current pair of columns.
 		x, w := Mem{Base: k.x, Index: offset, Scale: 1}, Mem{Base: k.w, Index: offset, Scale: 1}
+		MOVQ(stride, offset)
+		IMULQ(k.group, offset)
+		Load(Param("a"), k.a)
+		LEAQ(Mem{Base: k.a, Index: offset, Scale: groupRows}, k.a)
 		LEAQ(Mem{Base: k.a, Index: stride, Scale: 4}, upperHalf)
 		LEAQ(Mem{Base: k.a, Index: stride, Scale: 8, Disp: prefetchAhead}, ahead)
 		MOVQ(U32(2*floatSize), offset)
@@ -134,9 +156,7 @@ func (k *flagKernel) prepareLoop(dim reg.Register) func() {
 		JZ(LabelRef("even"))
 		last := k.column(x, w, -2)
 		k.addPair(func(i int) Mem { return row(i).Offset(-floatSize) }, nil, &last)
-		ADDQ(U8(floatSize), upperHalf)
 		Label("even")
-		LEAQ(Mem{Base: upperHalf, Index: stride3, Scale: 1}, k.a)
 	}
 }
 
