@@ -23,6 +23,13 @@ func newJSONScanner(r *reader) *jsonScanner {
 
 // peek returns the next byte that is not a space, or 0 at the end.
 func (s *jsonScanner) peek() byte {
+	if s.rest != "" && s.rest[0]-'!' <= '~'-'!' {
+		return s.rest[0]
+	}
+	return s.skipSpaces()
+}
+
+func (s *jsonScanner) skipSpaces() byte {
 	for {
 		if s.rest = text.TrimLeft(s.rest); s.rest != "" {
 			return s.rest[0]
@@ -112,6 +119,12 @@ func (s *jsonScanner) require(keys []string, required ...string) error {
 func (s *jsonScanner) string() (string, error) {
 	if s.peek() != '"' {
 		return "", s.expected("a string in double quotes")
+	}
+	for i, rest := 1, s.rest; i < len(rest) && rest[i] != '\\'; i++ { // the usual case
+		if rest[i] == '"' {
+			s.rest = rest[i+1:]
+			return rest[1:i], nil
+		}
 	}
 	escaped := false
 	for i, line := 1, s.Line; ; i++ {

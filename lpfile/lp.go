@@ -81,6 +81,11 @@ func readLP(r *reader) error {
 		return err
 	}
 	for current := constraintSection; current != endSection; {
+		if current == constraintSection {
+			if err := l.readPlainRows(); err != nil {
+				return err
+			}
+		}
 		if next := l.peek(0).kind; next == semicolonToken || next == commaToken || l.andAhead() {
 			l.take()
 		} else if s, tokens := l.sectionAhead(); s != noSection {

@@ -91,8 +91,8 @@ func (l *lpReader) readProduct(e *expression, factor lp.Number, r reach, depth i
 	return nil
 }
 
-// plainTermAhead is a shortcut for what nearly all of a large file is: a number,
-// a variable already met, and then a sign or a relation, on one line.
+// plainTermAhead is a shortcut for the usual term: a number, a variable already
+// met, and then a sign or a relation, on one line.
 func (l *lpReader) plainTermAhead() (column int, ok bool) {
 	if l.peek(0).kind != numberToken {
 		return 0, false

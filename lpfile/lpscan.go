@@ -42,10 +42,11 @@ func (t *token) is(word string) bool { return t.kind == nameToken && strings.Equ
 
 // An lpScanner cuts an LP file into tokens, and looks ahead as far as asked.
 type lpScanner struct {
-	source *text.Source
-	line   int
-	rest   string
-	queue  []token
+	source          *text.Source
+	line            int
+	wholeLine, rest string
+	untouched       bool // whether the line has yet to yield a token
+	queue           []token
 }
 
 // peek returns a token that stays as it is, though the scanner moves on.
@@ -74,8 +75,26 @@ func (s *lpScanner) take() *token {
 	return t
 }
 
+// atLineStart reports whether the next token is the first of wholeLine.
+func (s *lpScanner) atLineStart() bool { return s.peek(0).startsLine && s.peek(0).line == s.line }
+
+// skipLine drops the tokens of wholeLine, none of which was taken.
+func (s *lpScanner) skipLine() {
+	s.queue = s.queue[len(s.queue):]
+	s.nextLine()
+}
+
+// nextLine moves on, but leaves the place of errors where it is.
+func (s *lpScanner) nextLine() (ok bool) {
+	place := s.source.Line
+	s.source.Line = s.line
+	s.wholeLine, ok = s.source.Next()
+	s.rest, s.untouched = s.wholeLine, true
+	s.line, s.source.Line = s.source.Line, place
+	return ok
+}
+
 func (s *lpScanner) scan() token {
-	startsLine := false
 	for {
 		if s.rest = text.TrimLeft(s.rest); s.rest != "" && !isLPComment(s.rest) {
 			break
@@ -87,17 +106,13 @@ func (s *lpScanner) scan() token {
 		if strings.HasPrefix(s.rest, `\* constant term =`) {
 			s.source.Warnf("GLPK left the objective's constant in a comment, so it is not part of the value")
 		}
-		place := s.source.Line
-		s.source.Line = s.line
-		var ok bool
-		s.rest, ok = s.source.Next()
-		if s.line, s.source.Line, startsLine = s.source.Line, place, true; !ok {
+		if !s.nextLine() {
 			return token{line: s.line, startsLine: true}
 		}
 	}
 	kind, length := classify(s.rest)
-	t := token{kind, s.rest[:length], s.line, startsLine}
-	s.rest = s.rest[length:]
+	t := token{kind, s.rest[:length], s.line, s.untouched}
+	s.rest, s.untouched = s.rest[length:], false
 	return t
 }
 
@@ -126,6 +141,9 @@ func classify(s string) (tokenKind, int) {
 	if s[0] == '-' && !strings.HasPrefix(s, "->") {
 		return minusToken, 1
 	}
+	if strings.HasPrefix(s, "<=") || strings.HasPrefix(s, ">=") {
+		return relationToken, 2
+	}
 	if length := nameLength(s); length > 0 {
 		return nameToken, length
 	}
@@ -144,7 +162,7 @@ func classify(s string) (tokenKind, int) {
 	return strayToken, size
 }
 
-func isDigit(s string, i int) bool { return i < len(s) && '0' <= s[i] && s[i] <= '9' }
+func isDigit(s string, i int) bool { return i < len(s) && s[i]-'0' <= 9 }
 
 // numberLength takes an "e" into the number only if digits follow, so that "2e"
 // is twice the variable e.
@@ -153,7 +171,7 @@ func numberLength(s string) (n int) {
 		return 0
 	}
 	// "1,000" is taken whole, to be refused and not read as 1.
-	for isDigit(s, n) || (n < len(s) && (s[n] == '.' || (s[n] == ',' && isDigit(s, n+1)))) {
+	for n < len(s) && (s[n]-'0' <= 9 || s[n] == '.' || (s[n] == ',' && isDigit(s, n+1))) {
 		n++
 	}
 	if n == len(s) || s[n]|0x20 != 'e' {

@@ -26,9 +26,11 @@ type sparseModel struct {
 type sparseColumn struct {
 	name               string
 	cost, lower, upper lp.Number
-	// For each entry, its value and how many rows before it have none. In a full
-	// column that is always 0, which takes no memory.
+	// The first entries, as many as are dense, belong to rows 0, 1, 2 and so on.
+	// For the others, skipped has how many rows before them have no entry: that
+	// seldom changes in a nearly full column, and then takes no memory.
 	values, skipped num.Column
+	dense           int
 	next            int // the first entry not yet handed on
 }
 
@@ -53,13 +55,20 @@ func (m *sparseModel) column(name string) (int, error) {
 }
 
 func (c *sparseColumn) append(row int, value lp.Number) {
-	c.skipped.Append(num.Int(int64(row - c.skipped.Len())))
+	if row == c.dense && c.skipped.Len() == 0 {
+		c.dense++
+	} else {
+		c.skipped.Append(num.Int(int64(row - c.values.Len())))
+	}
 	c.values.Append(num.Value(value))
 }
 
 // row returns the row of entry k.
 func (c *sparseColumn) row(k int) int {
-	skipped, _ := c.skipped.At(k).AsFloat()
+	if k < c.dense {
+		return k
+	}
+	skipped, _ := c.skipped.At(k - c.dense).AsFloat()
 	return k + int(skipped)
 }
 
@@ -76,7 +85,7 @@ func (c *sparseColumn) sort() int {
 		for _, k := range order {
 			sorted.append(c.row(k), lp.Number(c.values.At(k)))
 		}
-		c.skipped, c.values = sorted.skipped, sorted.values
+		c.values, c.skipped, c.dense = sorted.values, sorted.skipped, sorted.dense
 	}
 	for k := 1; k < len(order); k++ {
 		if c.row(k) == c.row(k-1) {
@@ -107,7 +116,7 @@ func (m *sparseModel) build(rows int, describe func(i int) lp.Row) error {
 		for j := range m.columns {
 			c := &m.columns[j]
 			if a[j] = (lp.Number{}); c.next < c.values.Len() && c.row(c.next) == i {
-				a[j] = lp.Number(c.values.At(c.next))
+				a[j] = lp.Number(c.values.Take(c.next))
 				c.next++
 			}
 		}

@@ -1,6 +1,9 @@
 package num
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // pageSize trades the waste in a last page against the number of pages.
 const pageSize = 1 << 12
@@ -37,27 +40,43 @@ func (c *Column) Append(v Value) {
 		c.pages = append(c.pages, page{firstWord: v.word, firstForm: v.form})
 		return
 	}
-	room := pageSize
-	if len(c.pages) == 1 {
-		room = 2*used + 8 // most problems are small
-	}
 	p := &c.pages[len(c.pages)-1]
-	p.words = appendVaried(p.words, p.firstWord, v.word, used, room)
-	p.forms = appendVaried(p.forms, p.firstForm, v.form, used, room)
+	if p.words == nil && v.word != p.firstWord {
+		p.words = spellOut(spareWords(), p.firstWord, used, c.size)
+	}
+	if p.forms == nil && v.form != p.firstForm {
+		p.forms = spellOut(nil, p.firstForm, used, c.size)
+	}
+	if p.words != nil {
+		p.words = append(p.words, v.word)
+	}
+	if p.forms != nil {
+		p.forms = append(p.forms, v.form)
+	}
 }
 
-// appendVaried appends next to a list in which nil stands for used copies of first.
-func appendVaried[T comparable](list []T, first, next T, used, room int) []T {
-	if list == nil {
-		if next == first {
-			return nil
-		}
-		list = make([]T, used, room)
-		for i := range list {
-			list[i] = first
-		}
+// spares holds the words of pages that Take is done with, so that moving a large
+// column into another needs the memory of just one.
+var spares sync.Pool
+
+func spareWords() []uint64 {
+	if words, ok := spares.Get().(*[pageSize]uint64); ok {
+		return words[:0]
 	}
-	return append(list, next)
+	return nil
+}
+
+// spellOut fills the empty list with used copies of first. Only in a column of
+// some size does it make room for a whole page, since most problems are small.
+func spellOut[T any](list []T, first T, used, columnSize int) []T {
+	if list == nil {
+		list = make([]T, 0, min(2*columnSize+8, pageSize))
+	}
+	list = list[:used]
+	for i := range list {
+		list[i] = first
+	}
+	return list
 }
 
 // At returns the i-th Value.
@@ -72,6 +91,19 @@ func (c *Column) At(i int) Value {
 	}
 	if v.form == boxed {
 		return Value{form: boxed, box: c.boxes[v.word]}
+	}
+	return v
+}
+
+// Take is At for the last use of a column that has no Snapshot. Values are taken
+// in order, and each page is given up with its last.
+func (c *Column) Take(i int) Value {
+	v := c.At(i)
+	if p := &c.pages[i/pageSize]; (i+1)%pageSize == 0 {
+		if p.words != nil {
+			spares.Put((*[pageSize]uint64)(p.words))
+		}
+		*p = page{}
 	}
 	return v
 }

@@ -130,3 +130,26 @@ func TestColumnKeepsValuesAndSnapshots(t *testing.T) {
 		t.Error("a constant page takes memory, or the snapshot grew")
 	}
 }
+
+// Pages that Take gives up are used again, and must bring nothing with them.
+func TestTakeMovesAColumn(t *testing.T) {
+	const n = 5*pageSize + 7
+	value := func(i int) Value { // constant at the start of every page, and in all of one
+		if i%pageSize < 9 || i/pageSize == 2 {
+			return Int(1)
+		}
+		return Frac(int64(i), int64(1+i%5))
+	}
+	var from, to Column
+	for i := range n {
+		from.Append(value(i))
+	}
+	for i := range n {
+		to.Append(from.Take(i))
+	}
+	for i := range n {
+		if got := to.At(i); got != value(i) {
+			t.Fatalf("value %d is %v, want %v", i, got, value(i))
+		}
+	}
+}

@@ -14,6 +14,9 @@ import (
 
 // Number reads a number or an infinity. Its error has no place.
 func (s *Source) Number(word string) (lp.Number, error) {
+	if v, err := num.Parse(word, s.Limits.NumberLength, s.Limits.Exponent); err == nil && !s.NearestFloat {
+		return lp.Number(v), nil // the usual case, with no more calls than it needs
+	}
 	n, err := lp.ParseNumber(word, s.Limits)
 	if err != nil {
 		if plain := Respell(word); plain != word && errors.Is(err, num.ErrSyntax) {

@@ -87,6 +87,10 @@ func (s *Source) Next() (string, bool) {
 	return line, true
 }
 
+// Ahead returns the text from the next line on, as far as it has been read. That
+// may be none.
+func (s *Source) Ahead() string { return s.pending }
+
 // Err returns what stopped Next, or nil at the end of the file.
 func (s *Source) Err() error {
 	if errors.Is(s.err, io.EOF) {
