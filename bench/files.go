@@ -23,6 +23,7 @@ var textLayouts = []struct{ format, head, row, tail string }{
 	{"ine", "begin\n***** 4 real\n%.0v%.0v%.0v", "1 %v %v %v\n", "end\nmaximize 0 1 2 3\n"},
 	{"json", `{"sense": "max", "objective": [%v, %v, %v], "rows": [`, `{"a": [%v, %v, %v], "upper": 1},` + "\n", `{"a": [0, 0, 0]}]}`},
 	{"lp", "Maximize\n %v x + %v y + %v z\nSubject To\n", " %v x + %v y + %v z <= 1\n", "Bounds\n x free\n y free\n z free\nEnd\n"},
+	{"mps", "%v,%v,%v,max\n", "%v,%v,%v,<=,1\n", ""}, // a table, for asMPS
 }
 
 // measureFiles reads and solves three million decimals, beside the least that a
@@ -47,6 +48,12 @@ func (s *session) measureFiles() error {
 			continue
 		}
 		content := render(layout.head, layout.row, layout.tail)
+		if layout.format == "mps" {
+			var err error
+			if content, err = s.asMPS(content); err != nil {
+				return err
+			}
+		}
 		var ours, floor seconds
 		readAndSolve := func(int) error { _, err := s.solveFile(bytes.NewReader(content)); return err }
 		if err := s.measure(repeating(&ours, 1, readAndSolve), repeating(&floor, 1, func(int) error { return splitAndParse(bare) })); err != nil {
@@ -59,6 +66,17 @@ func (s *session) measureFiles() error {
 		printRow(layout.format, ours.String(), floor.String(), ratio(ours, floor), fmt.Sprintf("%.0f", float64(peak)/(d*rows)))
 	}
 	return s.compareModels()
+}
+
+// asMPS converts a file, since MPS goes by columns and has no layout for a row.
+func (s *session) asMPS(content []byte) ([]byte, error) {
+	p, err := lpfile.Read(s.ctx, bytes.NewReader(content), lpfile.Options{})
+	if err != nil {
+		return nil, err
+	}
+	var file bytes.Buffer
+	err = lpfile.Write(&file, p, lpfile.MPS)
+	return file.Bytes(), err
 }
 
 func splitAndParse(content string) error {

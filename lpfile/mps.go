@@ -14,7 +14,9 @@ type mpsReader struct {
 	section       string
 	objectiveName string
 	rows          []mpsRow
-	rowByName     map[string]int // objectiveRow and freeRow for rows of type N
+	rowByName     map[string]int    // objectiveRow and freeRow for rows of type N
+	nextRow       int               // the row after the last one named in an entry
+	spans         map[int]lp.Number // from RANGES, which few rows have
 	entries       int
 	hasCost       map[int]bool
 	hasLower      map[int]bool
@@ -29,10 +31,10 @@ const (
 )
 
 type mpsRow struct {
-	name           string
-	relation       relation
-	hasRHS, ranged bool
-	rhs, span      lp.Number
+	name     string
+	rhs      lp.Number
+	relation relation
+	hasRHS   bool
 }
 
 // unsupportedSections says what each section that we refuse holds.
@@ -45,6 +47,7 @@ var unsupportedSections = map[string]string{
 func readMPS(r *reader) error {
 	m := &mpsReader{
 		sparseModel: newSparseModel(r),
+		spans:       map[int]lp.Number{},
 		rowByName:   map[string]int{}, hasCost: map[int]bool{}, hasLower: map[int]bool{}, sets: map[string]string{},
 	}
 	for m.section != "ENDATA" {
@@ -67,7 +70,8 @@ func readMPS(r *reader) error {
 			return m.Errorf("column %s has two entries in row %s", text.Quote(m.columns[j].name), text.Quote(m.rows[i].name))
 		}
 	}
-	return m.build(len(m.rows), func(i int) lp.Row { return m.rows[i].limits() })
+	m.rowByName = nil // it is larger than the problem
+	return m.build(len(m.rows), m.limits)
 }
 
 // checkRemainder looks after ENDATA, where some files keep their quadratic part.
@@ -207,10 +211,14 @@ func (m *mpsReader) readRow(line string) error {
 
 // limits applies the table of RANGES: the span goes inwards from an inequality,
 // and by its sign from an equation.
-func (r mpsRow) limits() lp.Row {
+func (m *mpsReader) limits(i int) lp.Row {
+	r := &m.rows[i]
 	row := lp.Row{Name: r.name}
 	row.Lower, row.Upper = r.relation.limits(r.rhs)
-	span := r.span
+	span, ranged := m.spans[i]
+	if !ranged || r.rhs.IsInf() {
+		return row
+	}
 	if (r.relation == atMost && span.Sign() > 0) || (r.relation == atLeast && span.Sign() < 0) {
 		span = span.Neg()
 	}
@@ -218,11 +226,9 @@ func (r mpsRow) limits() lp.Row {
 	if !span.IsInf() {
 		far = add(r.rhs, span)
 	}
-	switch {
-	case !r.ranged || r.rhs.IsInf():
-	case r.relation == atMost || span.Sign() < 0:
+	if r.relation == atMost || span.Sign() < 0 {
 		row.Lower = far
-	default:
+	} else {
 		row.Upper = far
 	}
 	return row

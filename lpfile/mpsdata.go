@@ -44,7 +44,7 @@ func (m *mpsReader) parseRecord(name string, words []string) (record mpsRecord, 
 		if len(words) == 0 {
 			return record, m.Errorf("expected a row and a value after %s", text.Quote(name))
 		}
-		row, isRow := m.rowByName[words[0]]
+		row, isRow := m.findRow(words[0])
 		switch {
 		case !isRow && record.count > 0 && isMPSComment(words[0]):
 			return record, nil
@@ -62,6 +62,16 @@ func (m *mpsReader) parseRecord(name string, words []string) (record mpsRecord, 
 		record.count++
 	}
 	return record, nil
+}
+
+// findRow tries the next row first: in a long file, each look-up in the map
+// would miss the cache.
+func (m *mpsReader) findRow(name string) (row int, ok bool) {
+	if row, ok = m.nextRow, true; row >= len(m.rows) || m.rows[row].name != name {
+		row, ok = m.rowByName[name]
+	}
+	m.nextRow = max(0, row+1)
+	return row, ok
 }
 
 func (m *mpsReader) readColumn(line string) error {
@@ -136,14 +146,17 @@ func (m *mpsReader) readLimits(line string) error {
 		if i < 0 {
 			continue
 		}
-		field, given := &m.rows[i].rhs, &m.rows[i].hasRHS
+		row := &m.rows[i]
+		given := row.hasRHS
 		if m.section == "RANGES" {
-			field, given = &m.rows[i].span, &m.rows[i].ranged
+			_, given = m.spans[i]
+			m.spans[i] = mpsLimit(value)
+		} else {
+			row.rhs, row.hasRHS = mpsLimit(value), true
 		}
-		if *given {
-			return m.Errorf("row %s has two entries in %s", text.Quote(m.rows[i].name), m.section)
+		if given {
+			return m.Errorf("row %s has two entries in %s", text.Quote(row.name), m.section)
 		}
-		*field, *given = mpsLimit(value), true
 	}
 	return nil
 }

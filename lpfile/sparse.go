@@ -74,6 +74,9 @@ func (c *sparseColumn) row(k int) int {
 
 // sort orders the entries by row, and returns a row that has two, or -1.
 func (c *sparseColumn) sort() int {
+	if c.dense == c.values.Len() {
+		return -1
+	}
 	order := make([]int, c.values.Len())
 	for k := range order {
 		order[k] = k

@@ -10,7 +10,7 @@ import (
 )
 
 // A relation is how a row's value stands to a limit.
-type relation int
+type relation int8
 
 const (
 	noRelation relation = iota
