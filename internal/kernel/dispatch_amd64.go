@@ -10,9 +10,9 @@ const (
 	groupRows = 8
 	// runCoefficients keeps one call short, as assembly cannot be preempted.
 	runCoefficients = 1 << 16
-	// One core gets a third more from memory when it reads several places at once.
+	// One core gets more from memory when it reads two places at once, each in a and b.
 	// That is for runs of streamCoefficients or more: short ones are in the cache.
-	streams            = 3
+	streams            = 2
 	streamCoefficients = 1 << 12
 )
 

@@ -34,7 +34,7 @@ group:
 	MOVQ    a+32(FP), CX
 	LEAQ    (CX)(R10*8), CX
 	LEAQ    (CX)(SI*4), R9
-	LEAQ    512(CX)(SI*8), R11
+	LEAQ    2048(CX)(SI*8), R11
 	MOVQ    $0x00000010, R10
 
 pair:
@@ -98,6 +98,7 @@ even:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
+	PREFETCHT0  768(CX)
 	VADDPD      Y4, Y3, Y3
 	VSUBPD      (CX), Y3, Y3
 	VFMADD231PD Y2, Y3, Y3
@@ -149,8 +150,8 @@ group:
 	VMOVAPD        Y2, Y10
 	IMUL3Q         $0x00000080, AX, CX
 	ADDQ           a+32(FP), CX
-	PREFETCHT0     512(CX)
-	PREFETCHT0     576(CX)
+	PREFETCHT0     2048(CX)
+	PREFETCHT0     2112(CX)
 	VBROADCASTF128 (CX), Y11
 	VINSERTF128    $0x01, 32(CX), Y11, Y11
 	VBROADCASTF128 16(CX), Y12
@@ -178,6 +179,7 @@ group:
 	MOVQ           bStep+48(FP), CX
 	IMULQ          AX, CX
 	ADDQ           b+40(FP), CX
+	PREFETCHT0     768(CX)
 	VADDPD         Y8, Y7, Y7
 	VSUBPD         (CX), Y7, Y7
 	VFMADD231PD    Y2, Y7, Y7
@@ -231,9 +233,9 @@ group:
 	VMOVAPD        Y2, Y12
 	IMUL3Q         $0x000000c0, AX, CX
 	ADDQ           a+32(FP), CX
-	PREFETCHT0     512(CX)
-	PREFETCHT0     576(CX)
-	PREFETCHT0     640(CX)
+	PREFETCHT0     2048(CX)
+	PREFETCHT0     2112(CX)
+	PREFETCHT0     2176(CX)
 	VBROADCASTF128 (CX), Y13
 	VINSERTF128    $0x01, 48(CX), Y13, Y13
 	VBROADCASTF128 24(CX), Y14
@@ -277,6 +279,7 @@ group:
 	MOVQ           bStep+48(FP), CX
 	IMULQ          AX, CX
 	ADDQ           b+40(FP), CX
+	PREFETCHT0     768(CX)
 	VADDPD         Y10, Y9, Y9
 	VSUBPD         (CX), Y9, Y9
 	VFMADD231PD    Y2, Y9, Y9
@@ -328,7 +331,7 @@ group:
 	MOVQ    a+32(FP), CX
 	LEAQ    (CX)(R10*8), CX
 	LEAQ    (CX)(SI*4), R9
-	LEAQ    512(CX)(SI*8), R11
+	LEAQ    2048(CX)(SI*8), R11
 	MOVQ    $0x00000010, R10
 
 pair:
@@ -380,6 +383,7 @@ even:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
+	PREFETCHT0  768(CX)
 	VADDPD      Z4, Z3, Z3
 	VSUBPD      (CX), Z3, Z3
 	VFMADD231PD Z2, Z3, Z3
@@ -422,8 +426,8 @@ group:
 	VMOVAPD         Z2, Z8
 	IMUL3Q          $0x00000080, AX, CX
 	ADDQ            a+32(FP), CX
-	PREFETCHT0      512(CX)
-	PREFETCHT0      576(CX)
+	PREFETCHT0      2048(CX)
+	PREFETCHT0      2112(CX)
 	VBROADCASTF32X4 (CX), Z9
 	VINSERTF32X4    $0x01, 32(CX), Z9, Z9
 	VINSERTF32X4    $0x02, 64(CX), Z9, Z9
@@ -443,6 +447,7 @@ group:
 	MOVQ            bStep+48(FP), CX
 	IMULQ           AX, CX
 	ADDQ            b+40(FP), CX
+	PREFETCHT0      768(CX)
 	VADDPD          Z8, Z7, Z7
 	VSUBPD          (CX), Z7, Z7
 	VFMADD231PD     Z2, Z7, Z7
@@ -487,9 +492,9 @@ group:
 	VMOVAPD         Z2, Z10
 	IMUL3Q          $0x000000c0, AX, CX
 	ADDQ            a+32(FP), CX
-	PREFETCHT0      512(CX)
-	PREFETCHT0      576(CX)
-	PREFETCHT0      640(CX)
+	PREFETCHT0      2048(CX)
+	PREFETCHT0      2112(CX)
+	PREFETCHT0      2176(CX)
 	VBROADCASTF32X4 (CX), Z11
 	VINSERTF32X4    $0x01, 48(CX), Z11, Z11
 	VINSERTF32X4    $0x02, 96(CX), Z11, Z11
@@ -521,6 +526,7 @@ group:
 	MOVQ            bStep+48(FP), CX
 	IMULQ           AX, CX
 	ADDQ            b+40(FP), CX
+	PREFETCHT0      768(CX)
 	VADDPD          Z10, Z9, Z9
 	VSUBPD          (CX), Z9, Z9
 	VFMADD231PD     Z2, Z9, Z9

@@ -12,9 +12,10 @@ import (
 const (
 	groupRows = 8 // rows for one byte of the mask
 	anyDim    = 0
-	// prefetchAhead is how far, in bytes, each stream asks ahead for a.
-	prefetchAhead = 512
-	cacheLine     = 64
+	// Each stream asks ahead by so many bytes of a, and of b.
+	prefetchAhead       = 2048
+	prefetchLimitsAhead = 768
+	cacheLine           = 64
 )
 
 // A flagKernel emits one version of kernel.flagGo. It puts one row in each
@@ -66,6 +67,7 @@ func emitFlag(set instructionSet, dim int) {
 	b := load("bStep")
 	IMULQ(k.group, b)
 	ADDQ(argument("b"), b)
+	PREFETCHT0(Mem{Base: b, Disp: prefetchLimitsAhead})
 	flags := k.compare(b, zero)
 	MOVB(flags.As8(), Mem{Base: load("mask"), Index: k.group, Scale: 1})
 	ADDQ(argument("hop"), k.group)
