@@ -19,8 +19,8 @@ const (
 )
 
 // A flagKernel emits one version of kernel.flagGo. It puts one row in each
-// lane, by transposing two columns at a time as it loads them, so it needs no
-// horizontal sums and never reads past a row.
+// lane, by transposing rows as it loads them, so it needs no horizontal sums
+// and never reads past a row.
 type flagKernel struct {
 	instructionSet
 	group, a      reg.Register // the current group's number and address
@@ -98,20 +98,73 @@ func (k *flagKernel) prepareUnrolled(dim int) func() {
 	for j := range columns {
 		columns[j] = k.column(Mem{Base: k.x}, Mem{Base: k.w}, j)
 	}
-	at := func(j int) func(int) Mem {
-		return func(row int) Mem { return Mem{Base: k.a, Disp: (row*dim + j) * floatSize} }
+	prepare := k.prepareInserts
+	if k.lanes == groupRows {
+		prepare = k.preparePermutes
 	}
+	addColumns := prepare(columns)
 	return func() {
 		IMUL3Q(U32(groupRows*dim*floatSize), k.group, k.a)
 		ADDQ(argument("a"), k.a)
 		for offset := 0; offset < groupRows*dim*floatSize; offset += cacheLine {
 			PREFETCHT0(Mem{Base: k.a, Disp: prefetchAhead + offset})
 		}
+		addColumns()
+	}
+}
+
+// prepareInserts transposes a group two columns at a time.
+func (k *flagKernel) prepareInserts(columns []column) func() {
+	dim := len(columns)
+	at := func(j int) func(int) Mem {
+		return func(row int) Mem { return Mem{Base: k.a, Disp: (row*dim + j) * floatSize} }
+	}
+	return func() {
 		for j := 0; j+1 < dim; j += 2 {
 			k.addPair(at(j), &columns[j], &columns[j+1])
 		}
 		if dim%2 == 1 {
 			k.addPair(at(dim-2), nil, &columns[dim-1])
+		}
+	}
+}
+
+// preparePermutes transposes a group of two or three columns with AVX-512's
+// permutations, which take a quarter of the loads or fewer.
+func (k *flagKernel) preparePermutes(columns []column) func() {
+	dim := len(columns)
+	places, inThird := make([]reg.VecVirtual, dim), make([]reg.OpmaskVirtual, dim)
+	for j := range columns {
+		var bytes, third uint64
+		for row := range groupRows {
+			place := uint64(row*dim + j)
+			bytes |= place << (8 * row)
+			third |= place / (2 * groupRows) << row
+		}
+		places[j] = k.vector()
+		VPMOVZXBQ(lowWord(bytes), places[j])
+		if dim == 3 {
+			word := GP32()
+			inThird[j] = K()
+			MOVL(U32(third), word)
+			KMOVW(word, inThird[j])
+		}
+	}
+	return func() {
+		lines := make([]reg.VecVirtual, dim)
+		for i := range lines {
+			lines[i] = k.vector()
+			VMOVUPD(Mem{Base: k.a, Disp: i * groupRows * floatSize}, lines[i])
+		}
+		// The two permutations read a place modulo 16 and modulo 8.
+		for j := range columns {
+			values := k.vector()
+			VMOVAPD(places[j], values)
+			VPERMI2PD(lines[1], lines[0], values)
+			if dim == 3 {
+				VPERMPD(lines[2], places[j], inThird[j], values)
+			}
+			k.add(values, &columns[j], 0)
 		}
 	}
 }
@@ -173,15 +226,20 @@ func (k *flagKernel) addPair(row func(int) Mem, first, second *column) {
 		add := func(unpack func(...Op), c *column) {
 			values := k.vector()
 			unpack(odd, even, values)
-			VFMADD231PD(c.x, values, k.dot[v])
-			k.and(k.absMask, values, values)
-			VFMADD231PD(c.w, values, k.spread[v])
+			k.add(values, c, v)
 		}
 		if first != nil {
 			add(VUNPCKLPD, first)
 		}
 		add(VUNPCKHPD, second)
 	}
+}
+
+// add adds one column's values to the sums in vector v.
+func (k *flagKernel) add(values reg.VecVirtual, c *column, v int) {
+	VFMADD231PD(c.x, values, k.dot[v])
+	k.and(k.absMask, values, values)
+	VFMADD231PD(c.w, values, k.spread[v])
 }
 
 // compare returns a group's flags.

@@ -60,10 +60,15 @@ func (set instructionSet) broadcast(src Op) reg.VecVirtual {
 
 // constant returns a vector with the given bits in every lane.
 func (set instructionSet) constant(bits uint64) reg.VecVirtual {
+	return set.broadcast(lowWord(bits))
+}
+
+// lowWord returns a vector with the given bits in its first lane.
+func lowWord(bits uint64) reg.VecVirtual {
 	word, low := GP64(), XMM()
 	MOVQ(U64(bits), word)
 	VMOVQ(word, low)
-	return set.broadcast(low)
+	return low
 }
 
 // pairs loads two neighbouring floats from every second row, starting at first.
