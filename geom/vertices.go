@@ -74,6 +74,7 @@ func (p Polyhedron) generators(ctx context.Context) (*Generators, *skeleton, err
 	d, g := p.dim(), new(Generators)
 	points, keys := make([]vec.Vec, len(s.Rays)), make([]float64, len(s.Rays))
 	var reducer whole.Reducer
+	var scratch big.Int
 	for _, i := range s.corners {
 		if err := ctx.Err(); err != nil {
 			return nil, nil, err
@@ -81,7 +82,7 @@ func (p Polyhedron) generators(ctx context.Context) (*Generators, *skeleton, err
 		v := s.Rays[i].Vector
 		reducer.AddVector(&whole.Vector{N: v[:d], D: v[d]})
 		if points[i] = reducer.Take().Rats(); d > 0 {
-			keys[i] = roughly(points[i][0])
+			keys[i] = roughly(points[i][0], &scratch)
 		}
 	}
 	slices.SortFunc(s.corners, func(i, k int) int {
@@ -106,18 +107,20 @@ func (p Polyhedron) generators(ctx context.Context) (*Generators, *skeleton, err
 	return g, s, nil
 }
 
-// keyError is far above the error of two keys, which is three roundings each.
+// keyError is far above the error of two keys, which is five roundings each.
 const keyError = 0x1p-48
 
-// roughly returns a key to sort by: r to within three roundings, or NaN.
-func roughly(r *big.Rat) float64 {
+// roughly returns a key to sort by: r to within five roundings, or NaN.
+func roughly(r *big.Rat, scratch *big.Int) float64 {
 	const longest = 500 // which keeps the quotient in the normal range
 	if r.Num().BitLen() > longest || r.Denom().BitLen() > longest {
 		return math.NaN()
 	}
-	p, _ := r.Num().Float64()
-	q, _ := r.Denom().Float64()
-	return p / q
+	leading := func(n *big.Int) float64 { // dropping bits errs by less than a rounding
+		dropped := max(0, n.BitLen()-62)
+		return math.Ldexp(float64(scratch.Rsh(n, uint(dropped)).Int64()), dropped)
+	}
+	return leading(r.Num()) / leading(r.Denom())
 }
 
 // walk returns the cycle of edges that starts at a ray and stays among some.

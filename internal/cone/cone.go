@@ -260,12 +260,25 @@ func (c *cutter) cutEdges(out *ray, row int32) error {
 	return c.ctx.Err()
 }
 
+// export numbers the rays breadth first, so that the rows which neighbours share
+// are still in the cache.
 func (c *cutter) export() ([]Ray, error) {
-	rays := make([]Ray, len(c.rays))
-	for i, r := range c.rays {
+	rays, queue := make([]Ray, len(c.rays)), make([]*ray, 0, len(c.rays))
+	finished := int32(len(c.order)) // a visit that no row makes
+	number := func(r *ray) int {
+		if r.visit != finished {
+			r.visit, r.index, queue = finished, int32(len(queue)), append(queue, r)
+		}
+		return int(r.index)
+	}
+	for i := range rays {
 		if err := c.ctx.Err(); err != nil {
 			return nil, err
 		}
+		for k := 0; i == len(queue); k++ {
+			number(c.rays[k])
+		}
+		r := queue[i]
 		numbers := make([]int, 0, len(r.rows)+len(r.neighbors))
 		for _, row := range r.rows {
 			if h := c.order[row]; h != horizon {
@@ -275,7 +288,7 @@ func (c *cutter) export() ([]Ray, error) {
 		tight := len(numbers)
 		slices.Sort(numbers)
 		for _, neighbor := range r.neighbors {
-			numbers = append(numbers, int(neighbor.index))
+			numbers = append(numbers, number(neighbor))
 		}
 		rays[i] = Ray{c.widen(c.exactRay(r)), numbers[:tight:tight], numbers[tight:]}
 	}

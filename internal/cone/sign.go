@@ -164,9 +164,12 @@ func (c *cofactors) exact(m *matrix, r *ray) []big.Int {
 	for set := range c.exactMinors {
 		c.exactMinors[set].SetUint64(0)
 	}
-	c.exactMinors[0].SetUint64(1)
-	for k, steps := range c.steps {
-		g := m.exactRow(r.rows[k])
+	first := m.exactRow(r.rows[0])
+	for j := range first {
+		c.exactMinors[1<<j].Set(&first[j])
+	}
+	for k, steps := range c.steps[1:] {
+		g := m.exactRow(r.rows[k+1])
 		for _, s := range steps {
 			if s.sign > 0 {
 				m.AddMul(&c.exactMinors[s.to], &g[s.column], &c.exactMinors[s.from])
