@@ -18,13 +18,19 @@ import (
 
 // textLayouts gives, for each format, what stands before the rows, a row and what
 // stands after. The arguments are the objective, or a row's coefficients.
-var textLayouts = []struct{ format, head, row, tail string }{
-	{"csv", "%v,%v,%v,max\n", "%v,%v,%v,<=,1\n", ""},
-	{"ine", "begin\n***** 4 real\n%.0v%.0v%.0v", "1 %v %v %v\n", "end\nmaximize 0 1 2 3\n"},
-	{"json", `{"sense": "max", "objective": [%v, %v, %v], "rows": [`, `{"a": [%v, %v, %v], "upper": 1},` + "\n", `{"a": [0, 0, 0]}]}`},
-	{"lp", "Maximize\n %v x + %v y + %v z\nSubject To\n", " %v x + %v y + %v z <= 1\n", "Bounds\n x free\n y free\n z free\nEnd\n"},
-	{"mps", "%v,%v,%v,max\n", "%v,%v,%v,<=,1\n", ""}, // a table, for asMPS
+var textLayouts = []struct {
+	name, head, row, tail string
+	convertTo             lpfile.Format // for a file as our writer has it, with named rows
+}{
+	{"csv", csvHead, csvRow, "", ""},
+	{"ine", "begin\n***** 4 real\n%.0v%.0v%.0v", "1 %v %v %v\n", "end\nmaximize 0 1 2 3\n", ""},
+	{"json", `{"sense": "max", "objective": [%v, %v, %v], "rows": [`, `{"a": [%v, %v, %v], "upper": 1},` + "\n", `{"a": [0, 0, 0]}]}`, ""},
+	{"lp", "Maximize\n %v x + %v y + %v z\nSubject To\n", " %v x + %v y + %v z <= 1\n", "Bounds\n x free\n y free\n z free\nEnd\n", ""},
+	{"lp, named and wrapped", csvHead, csvRow, "", lpfile.LP},
+	{"mps", csvHead, csvRow, "", lpfile.MPS},
 }
+
+const csvHead, csvRow = "%v,%v,%v,max\n", "%v,%v,%v,<=,1\n"
 
 // measureFiles reads and solves three million decimals, beside the least that a
 // float program must do with them.
@@ -44,13 +50,13 @@ func (s *session) measureFiles() error {
 	bare := string(render("%v,%v,%v\n", "%v,%v,%v\n", ""))
 	printHeader("3 × 10⁶ decimals as", "read and solved", "split and ParseFloat", "ratio", "peak bytes a coefficient")
 	for _, layout := range textLayouts {
-		if !s.only.MatchString(layout.format) {
+		if !s.only.MatchString(layout.name) {
 			continue
 		}
 		content := render(layout.head, layout.row, layout.tail)
-		if layout.format == "mps" {
+		if layout.convertTo != "" {
 			var err error
-			if content, err = s.asMPS(content); err != nil {
+			if content, err = s.convert(content, layout.convertTo); err != nil {
 				return err
 			}
 		}
@@ -63,19 +69,18 @@ func (s *session) measureFiles() error {
 		if err != nil {
 			return err
 		}
-		printRow(layout.format, ours.String(), floor.String(), ratio(ours, floor), fmt.Sprintf("%.0f", float64(peak)/(d*rows)))
+		printRow(layout.name, ours.String(), floor.String(), ratio(ours, floor), fmt.Sprintf("%.0f", float64(peak)/(d*rows)))
 	}
 	return s.compareModels()
 }
 
-// asMPS converts a file, since MPS goes by columns and has no layout for a row.
-func (s *session) asMPS(content []byte) ([]byte, error) {
+func (s *session) convert(content []byte, format lpfile.Format) ([]byte, error) {
 	p, err := lpfile.Read(s.ctx, bytes.NewReader(content), lpfile.Options{})
 	if err != nil {
 		return nil, err
 	}
 	var file bytes.Buffer
-	err = lpfile.Write(&file, p, lpfile.MPS)
+	err = lpfile.Write(&file, p, format)
 	return file.Bytes(), err
 }
 

@@ -184,6 +184,11 @@ func (s *jsonScanner) acceptNull() (ok bool) {
 }
 
 func (s *jsonScanner) finiteNumber() (lp.Number, error) {
+	s.peek()
+	if n, rest, ok := s.CutNumber(s.rest); ok && rest != "" && endsBareWord[rest[0]] {
+		s.rest = rest
+		return n, nil
+	}
 	word, err := s.scalar("a number")
 	if err != nil {
 		return lp.Number{}, err

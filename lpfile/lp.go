@@ -3,6 +3,7 @@ package lpfile
 import (
 	"strings"
 
+	"github.com/seidel/seidel/internal/model"
 	"github.com/seidel/seidel/internal/num"
 	"github.com/seidel/seidel/lp"
 )
@@ -12,7 +13,7 @@ import (
 type lpReader struct {
 	*sparseModel
 	lpScanner
-	names         []string // of the rows, as far as the last that has one
+	rowNames      model.Names
 	lower, upper  num.Column
 	left, right   expression
 	onRight       map[int]int // the line of each variable that was new on a right side
@@ -105,7 +106,7 @@ func readLP(r *reader) error {
 	}
 	l.warnOfStrays()
 	return l.build(l.upper.Len(), func(i int) lp.Row {
-		return lp.Row{Name: cell(l.names, i), Lower: lp.Number(l.lower.At(i)), Upper: lp.Number(l.upper.At(i))}
+		return lp.Row{Name: l.rowNames.At(i), Lower: lp.Number(l.lower.At(i)), Upper: lp.Number(l.upper.At(i))}
 	})
 }
 
@@ -178,7 +179,7 @@ func (l *lpReader) readLabel() (label string) {
 		label += l.take().text
 	}
 	l.take()
-	return strings.Clone(label)
+	return label
 }
 
 func (l *lpReader) readObjective() error {

@@ -8,25 +8,45 @@ import (
 )
 
 // readPlainRows reads, without making tokens, what nearly all of a large file
-// is: lines like "c7: 2.5 x - 3 y <= 4", over variables already met. It stops
-// at any other line, so it changes neither what a file means nor its errors.
+// is: rows like "c7: 2.5 x - y <= 4", over variables already met, and wrapped only
+// before a sign or the relation. It stops at any other row, so it changes neither
+// what a file means nor its errors.
 func (l *lpReader) readPlainRows() error {
 	if !l.atLineStart() {
 		return nil
 	}
-	for endsRowBefore(l.Ahead()) {
+	for {
 		name, rest := cutPlainLabel(l.wholeLine)
-		lower, upper, ok := l.parsePlainRow(rest)
-		if !ok {
-			break
+		row := plainRow{rest: rest, ahead: l.Ahead()}
+		if !l.parsePlainRow(&row) || !endsRowBefore(row.ahead) {
+			return nil
+		}
+		for range row.wraps {
+			l.skipLine()
 		}
 		l.Line = l.line
-		if err := l.appendRow(strings.Clone(name), l.left.terms, lower, upper); err != nil {
+		if err := l.appendRow(name, l.left.terms, row.lower, row.upper); err != nil {
 			return err
 		}
 		l.skipLine()
 	}
-	return nil
+}
+
+// A plainRow is a row on trial: the scanner moves only once all of it is plain.
+type plainRow struct {
+	rest, ahead  string // of the line, and the lines after it
+	wraps        int
+	lower, upper lp.Number
+}
+
+// more moves to the next word, on this line or the next.
+func (r *plainRow) more() bool {
+	if r.rest = text.TrimLeft(r.rest); r.rest == "" {
+		r.rest, r.ahead, _ = strings.Cut(r.ahead, "\n")
+		r.rest = text.TrimLeft(r.rest)
+		r.wraps++
+	}
+	return r.rest != ""
 }
 
 // endsRowBefore reports whether a line surely does not go on with the limit that
@@ -44,58 +64,65 @@ func cutPlainLabel(line string) (label, rest string) {
 		n++
 	}
 	if n == 0 || isDigit(line, 0) || !strings.HasPrefix(line[n:], ":") ||
-		(!isDigit(line, n-1) && sectionKeywords[strings.ToLower(line[:n])] != noSection) {
+		(!isNoKeyword(line[:n]) && sectionKeywords[strings.ToLower(line[:n])] != noSection) {
 		return "", line
 	}
 	return line[:n], line[n+1:]
 }
 
-// parsePlainRow puts the terms in l.left, and returns the limits.
-func (l *lpReader) parsePlainRow(rest string) (lower, upper lp.Number, ok bool) {
+// parsePlainRow puts the terms in l.left, and the limits in row.
+func (l *lpReader) parsePlainRow(row *plainRow) (ok bool) {
 	l.left.reset()
-	for j := -1; len(l.left.terms) < len(l.columns); {
-		var number lp.Number
-		if number, rest, ok = l.cutSignedNumber(rest); !ok {
-			break
+	for t := (term{column: -1}); len(l.left.terms) < len(l.columns); {
+		if t, row.rest, ok = l.cutPlainTerm(row.rest, t.column+1); !ok || !row.more() {
+			return false
 		}
-		if j, rest, ok = l.cutKnownVariable(rest, j+1); !ok {
-			break
-		}
-		l.left.terms = append(l.left.terms, term{j, number})
-		if rest = text.TrimLeft(rest); rest == "" {
-			break
-		}
-		if rest[0] == '+' || rest[0] == '-' {
+		if l.left.terms = append(l.left.terms, t); row.rest[0] == '+' || row.rest[0] == '-' {
 			continue
 		}
-		kind, length := classify(rest)
-		number, after, ok := l.cutSignedNumber(rest[length:])
-		if kind != relationToken || !ok || text.TrimLeft(after) != "" {
-			break
-		}
-		lower, upper = parseRelation(rest[:length]).limits(number)
-		return lower, upper, true
+		kind, length := classify(row.rest)
+		limit, after, written, ok := l.cutSignedNumber(row.rest[length:])
+		row.lower, row.upper = parseRelation(row.rest[:length]).limits(limit)
+		return kind == relationToken && written && ok && text.TrimLeft(after) == ""
 	}
-	return lower, upper, false
+	return false
 }
 
-func (l *lpReader) cutSignedNumber(s string) (n lp.Number, rest string, ok bool) {
+func (l *lpReader) cutPlainTerm(s string, likely int) (t term, rest string, ok bool) {
+	var written bool
+	if t.coefficient, rest, written, ok = l.cutSignedNumber(s); ok {
+		t.column, rest, ok = l.cutKnownVariable(rest, likely)
+	}
+	return t, rest, ok && (written || isNoKeyword(l.columns[t.column].name))
+}
+
+// isNoKeyword is a quick test that most names in large files pass.
+func isNoKeyword(name string) bool {
+	return len(name) == 1 || isDigit(name, len(name)-1) || name[len(name)-1] == ']' || name[len(name)-1] == ')'
+}
+
+// cutSignedNumber gives ±1 if no number is written after the signs.
+func (l *lpReader) cutSignedNumber(s string) (n lp.Number, rest string, written, ok bool) {
 	negative := false
 	for ; s != "" && (s[0] == ' ' || s[0] == '+' || s[0] == '-'); s = s[1:] {
 		negative = negative != (s[0] == '-')
 	}
 	if s == "" {
-		return n, "", false
+		return n, "", false, false
 	}
-	length := numberLength(s)
-	if length == 0 {
-		return n, "", false
+	n, rest, ok = l.CutNumber(s)
+	if !ok || (rest != "" && rest[0] != ' ') {
+		var err error
+		length := numberLength(s)
+		if n = lp.Int(1); length > 0 {
+			n, err = l.Number(s[:length])
+		}
+		rest, ok = s[length:], err == nil
 	}
-	n, err := l.Number(s[:length])
 	if negative {
 		n = n.Neg()
 	}
-	return n, s[length:], err == nil
+	return n, rest, len(rest) < len(s), ok
 }
 
 // cutKnownVariable tries the likely column before it looks a name up.

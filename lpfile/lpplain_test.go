@@ -21,13 +21,13 @@ func nearlyPlainLine(t *rapid.T) string {
 		}
 		return rapid.SampledFrom(strings.Split(usual, "|")).Draw(t, "word")
 	}
-	number := func() string { return pick("2|0.1|-3e2|0|.5", "|1/3|1d2|1,000|1e99999|inf|1.2.3|- -4") }
+	number := func() string { return pick("2|0.1|-3e2|0|.5|7|", "-|1/3|1d2|1,000|1e99999|inf|1.2.3|- -4") }
 	line := pick("|c1: | Wood:", "st: |Bounds:|3a: |/ |* |<= |/* */|é: |End ")
 	for k := range rapid.IntRange(1, 3).Draw(t, "terms") {
 		if k > 0 {
-			line += pick("+ |- |+", "|−|* |->")
+			line += pick("+ |- |+", "|−|* |->|+\n")
 		}
-		line += number() + pick(" |", "*|\t") + pick("x|y|e|z[1]", "new|#|and|free|x/2|x:") + pick(" ", "|\n")
+		line += number() + pick(" |", "*|\t") + pick("x|y|e|z[1]", "new|#|and|st|inf|free|x/2|x:") + pick(" | |\n ", "|\n\n")
 	}
 	return line + pick("<=|>=|=|≤", "=<|<|") + pick(" |", "\n") + number() + pick("| ", " x| <= 9|;|\n/ 2|\n* 2|\n<= 1|\n\n/ 2")
 }
@@ -39,7 +39,7 @@ func TestPlainRowsReadAsAllOthersDo(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for range 10 {
 			lines := rapid.SliceOfN(rapid.Custom(nearlyPlainLine), 1, 4).Draw(t, "lines")
-			content := "Maximize x + y + e + z[1] + #+ and\nSubject To\n" + strings.Join(lines, "\n") + "\nEnd\n"
+			content := "Maximize x + y + e + z[1] + #+ and + 2 st\nSubject To\n" + strings.Join(lines, "\n") + "\nEnd\n"
 			options := lpfile.Options{Format: lpfile.LP, NearestFloat: rapid.Bool().Draw(t, "floats")}
 			got, gotErr := lpfile.Read(t.Context(), strings.NewReader(content), options)
 			want, wantErr := lpfile.Read(t.Context(), strings.NewReader(strings.ReplaceAll(content, "\n", " \\\n")), options)

@@ -154,14 +154,12 @@ func (l *lpReader) appendRow(name string, terms []term, lower, upper lp.Number) 
 		l.sums[t.column] = add(l.sums[t.column], t.coefficient)
 	}
 	for _, t := range terms {
-		if sum := &l.sums[t.column]; sum.Sign() != 0 {
+		if sum := &l.sums[t.column]; *sum != (lp.Number{}) {
 			l.columns[t.column].append(i, *sum)
 			*sum = lp.Number{}
 		}
 	}
-	if name != "" {
-		l.names = append(append(l.names, make([]string, i-len(l.names))...), name)
-	}
+	l.rowNames.Set(i, name)
 	l.lower.Append(num.Value(lower))
 	l.upper.Append(num.Value(upper))
 	return nil

@@ -14,13 +14,15 @@ type mpsReader struct {
 	section       string
 	objectiveName string
 	rows          []mpsRow
-	rowByName     map[string]int    // objectiveRow and freeRow for rows of type N
-	nextRow       int               // the row after the last one named in an entry
+	rowNames      nameIndex
+	unlimited     map[string]int // objectiveRow or freeRow, for the rows of type N
+	rhs           sparseColumn
 	spans         map[int]lp.Number // from RANGES, which few rows have
 	entries       int
 	hasCost       map[int]bool
 	hasLower      map[int]bool
 	sets          map[string]string // for each section, the one set that is read
+	set           string            // that of the current section, once a line has confirmed it
 	warnedOf      string            // the last section that had more
 	words         []string
 }
@@ -31,8 +33,6 @@ const (
 )
 
 type mpsRow struct {
-	name     string
-	rhs      lp.Number
 	relation relation
 	hasRHS   bool
 }
@@ -48,7 +48,7 @@ func readMPS(r *reader) error {
 	m := &mpsReader{
 		sparseModel: newSparseModel(r),
 		spans:       map[int]lp.Number{},
-		rowByName:   map[string]int{}, hasCost: map[int]bool{}, hasLower: map[int]bool{}, sets: map[string]string{},
+		unlimited:   map[string]int{}, hasCost: map[int]bool{}, hasLower: map[int]bool{}, sets: map[string]string{},
 	}
 	for m.section != "ENDATA" {
 		line, ok := m.Next()
@@ -62,15 +62,16 @@ func readMPS(r *reader) error {
 	if err := m.checkRemainder(); err != nil {
 		return err
 	}
-	if _, ok := m.rowByName[m.objectiveName]; m.objectiveName != "" && !ok {
+	if _, ok := m.findRow(m.objectiveName); m.objectiveName != "" && !ok {
 		return m.Errorf("OBJNAME names %s, which is not a row", text.Quote(m.objectiveName))
 	}
 	for j := range m.columns {
 		if i := m.columns[j].sort(); i >= 0 {
-			return m.Errorf("column %s has two entries in row %s", text.Quote(m.columns[j].name), text.Quote(m.rows[i].name))
+			return m.Errorf("column %s has two entries in row %s", text.Quote(m.columns[j].name), text.Quote(m.rowNames.At(i)))
 		}
 	}
-	m.rowByName = nil // it is larger than the problem
+	m.rhs.sort()
+	m.rowNames.slots = nil // to make room for the problem
 	return m.build(len(m.rows), m.limits)
 }
 
@@ -121,7 +122,7 @@ func (m *mpsReader) readLine(line string) error {
 }
 
 func (m *mpsReader) startSection(atMargin bool) (bool, error) {
-	alone, beforeData := len(m.words) == 1, len(m.rowByName) == 0
+	alone, beforeData := len(m.words) == 1, len(m.rows)+len(m.unlimited) == 0
 	if !alone && !atMargin && !beforeData {
 		return false, nil
 	}
@@ -138,7 +139,7 @@ func (m *mpsReader) startSection(atMargin bool) (bool, error) {
 		if !alone && !isMPSComment(m.words[1]) {
 			return false, nil
 		}
-		m.section = keyword
+		m.section, m.set = keyword, ""
 		return true, nil
 	default:
 		if what, ok := unsupportedSections[keyword]; ok && len(m.words) <= 2 {
@@ -191,32 +192,39 @@ func (m *mpsReader) readRow(line string) error {
 			name = fields[1]
 		}
 	}
-	if _, ok := m.rowByName[name]; ok {
+	if _, ok := m.findRow(name); ok {
 		return m.Errorf("there are two rows named %s", text.Quote(name))
 	}
-	name = strings.Clone(name)
 	switch {
 	case kind == "N" && (m.objectiveName == "" || m.objectiveName == name):
-		m.objectiveName, m.rowByName[name] = name, objectiveRow
+		m.objectiveName = strings.Clone(name)
+		m.unlimited[m.objectiveName] = objectiveRow
 	case kind == "N":
-		m.rowByName[name] = freeRow
+		m.unlimited[strings.Clone(name)] = freeRow
 	case len(kind) == 1 && isRelation(kind):
-		m.rowByName[name] = len(m.rows)
-		m.rows = append(m.rows, mpsRow{name: name, relation: parseRelation(kind)})
+		m.rowNames.add(name)
+		m.rows = append(m.rows, mpsRow{relation: parseRelation(kind)})
 	default:
 		return m.Errorf("expected a row type N, L, G or E, found %s", found(m.words[0]))
 	}
-	return m.checkCoefficients(len(m.rowByName)-1, 1)
+	return m.checkCoefficients(len(m.rows)+len(m.unlimited)-1, 1)
+}
+
+func (m *mpsReader) findRow(name string) (row int, ok bool) {
+	if row, ok = m.rowNames.find(name); !ok {
+		row, ok = m.unlimited[name]
+	}
+	return row, ok
 }
 
 // limits applies the table of RANGES: the span goes inwards from an inequality,
 // and by its sign from an equation.
 func (m *mpsReader) limits(i int) lp.Row {
-	r := &m.rows[i]
-	row := lp.Row{Name: r.name}
-	row.Lower, row.Upper = r.relation.limits(r.rhs)
+	r, rhs := m.rows[i], m.rhs.take(i)
+	row := lp.Row{Name: m.rowNames.At(i)}
+	row.Lower, row.Upper = r.relation.limits(rhs)
 	span, ranged := m.spans[i]
-	if !ranged || r.rhs.IsInf() {
+	if !ranged || rhs.IsInf() {
 		return row
 	}
 	if (r.relation == atMost && span.Sign() > 0) || (r.relation == atLeast && span.Sign() < 0) {
@@ -224,7 +232,7 @@ func (m *mpsReader) limits(i int) lp.Row {
 	}
 	far := span
 	if !span.IsInf() {
-		far = add(r.rhs, span)
+		far = add(rhs, span)
 	}
 	if r.relation == atMost || span.Sign() < 0 {
 		row.Lower = far

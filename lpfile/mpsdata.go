@@ -18,71 +18,61 @@ type mpsRecord struct {
 
 // readRecord tries the line as words, then as words with no name if that may be
 // left out, then by the fixed columns. It reports the fault of the likeliest.
-func (m *mpsReader) readRecord(line string, nameIsOptional bool) (mpsRecord, error) {
-	record, err := m.parseRecord(m.words[0], m.words[1:])
+func (m *mpsReader) readRecord(record *mpsRecord, line string, nameIsOptional bool) error {
+	err := m.parseRecord(record, m.words[0], m.words[1:])
 	if err == nil {
-		return record, nil
+		return nil
 	}
-	if _, isRow := m.rowByName[m.words[0]]; isRow && nameIsOptional {
-		if record, err = m.parseRecord("", m.words); err == nil {
-			return record, nil
+	if _, isRow := m.findRow(m.words[0]); isRow && nameIsOptional {
+		if err = m.parseRecord(record, "", m.words); err == nil {
+			return nil
 		}
 	}
 	if fields := fixedFields(line); fields != nil {
 		if fields[1] == "" && !nameIsOptional && len(m.columns) > 0 { // the column goes on
 			fields[1] = m.columns[len(m.columns)-1].name
 		}
-		if record, fixedErr := m.parseRecord(fields[1], slices.DeleteFunc(fields[2:], func(f string) bool { return f == "" })); fixedErr == nil {
-			return record, nil
+		if m.parseRecord(record, fields[1], slices.DeleteFunc(fields[2:], func(f string) bool { return f == "" })) == nil {
+			return nil
 		}
 	}
-	return record, err
+	return err
 }
 
-func (m *mpsReader) parseRecord(name string, words []string) (record mpsRecord, err error) {
-	for record.name = name; record.count == 0 || len(words) > 0; words = words[2:] {
+func (m *mpsReader) parseRecord(record *mpsRecord, name string, words []string) (err error) {
+	for record.name, record.count = name, 0; record.count == 0 || len(words) > 0; words = words[2:] {
 		if len(words) == 0 {
-			return record, m.Errorf("expected a row and a value after %s", text.Quote(name))
+			return m.Errorf("expected a row and a value after %s", text.Quote(name))
 		}
 		row, isRow := m.findRow(words[0])
 		switch {
 		case !isRow && record.count > 0 && isMPSComment(words[0]):
-			return record, nil
+			return nil
 		case record.count == len(record.rows):
-			return record, m.Errorf("expected at most two entries in a line, found %s after them", found(words[0]))
+			return m.Errorf("expected at most two entries in a line, found %s after them", found(words[0]))
 		case !isRow:
-			return record, m.Errorf("expected the name of a row, found %s, which ROWS does not list", found(words[0]))
+			return m.Errorf("expected the name of a row, found %s, which ROWS does not list", found(words[0]))
 		case len(words) == 1:
-			return record, m.Errorf("expected a value after the row %s", found(words[0]))
+			return m.Errorf("expected a value after the row %s", found(words[0]))
 		}
 		if record.numbers[record.count], err = m.Number(words[1]); err != nil {
-			return record, m.Wrap(err)
+			return m.Wrap(err)
 		}
 		record.rows[record.count] = row
 		record.count++
 	}
-	return record, nil
-}
-
-// findRow tries the next row first: in a long file, each look-up in the map
-// would miss the cache.
-func (m *mpsReader) findRow(name string) (row int, ok bool) {
-	if row, ok = m.nextRow, true; row >= len(m.rows) || m.rows[row].name != name {
-		row, ok = m.rowByName[name]
-	}
-	m.nextRow = max(0, row+1)
-	return row, ok
+	return nil
 }
 
 func (m *mpsReader) readColumn(line string) error {
-	if len(m.words) >= 3 && strings.EqualFold(strings.Trim(m.words[1], `'"`), "MARKER") && m.words[1][0] < 'A' {
+	if len(m.words) >= 3 && m.words[1][0] < 'A' && strings.EqualFold(strings.Trim(m.words[1], `'"`), "MARKER") {
 		if strings.Contains(strings.ToUpper(line), "SOS") {
 			return m.unsupported(unsupportedSections["SOS"])
 		}
 		return m.refuseInteger()
 	}
-	record, err := m.readRecord(line, false)
-	if err != nil {
+	var record mpsRecord
+	if err := m.readRecord(&record, line, false); err != nil {
 		return err
 	}
 	j, err := m.column(record.name)
@@ -111,12 +101,15 @@ func (m *mpsReader) readColumn(line string) error {
 // inFirstSet reports whether a line belongs to the first set of its section.
 // The format allows several, of which a solver reads one.
 func (m *mpsReader) inFirstSet(name string) bool {
+	if name == m.set {
+		return true
+	}
 	first, ok := m.sets[m.section]
 	if !ok || first == "" {
 		first = strings.Clone(name)
 		m.sets[m.section] = first
 	}
-	if name == first || name == "" {
+	if m.set = first; name == first || name == "" {
 		return true
 	}
 	if m.warnedOf != m.section {
@@ -134,8 +127,8 @@ func mpsLimit(n lp.Number) lp.Number {
 }
 
 func (m *mpsReader) readLimits(line string) error {
-	record, err := m.readRecord(line, true)
-	if err != nil || !m.inFirstSet(record.name) {
+	var record mpsRecord
+	if err := m.readRecord(&record, line, true); err != nil || !m.inFirstSet(record.name) {
 		return err
 	}
 	for k, i := range record.rows[:record.count] {
@@ -152,10 +145,11 @@ func (m *mpsReader) readLimits(line string) error {
 			_, given = m.spans[i]
 			m.spans[i] = mpsLimit(value)
 		} else {
-			row.rhs, row.hasRHS = mpsLimit(value), true
+			row.hasRHS = true
+			m.rhs.append(i, mpsLimit(value))
 		}
 		if given {
-			return m.Errorf("row %s has two entries in %s", text.Quote(row.name), m.section)
+			return m.Errorf("row %s has two entries in %s", text.Quote(m.rowNames.At(i)), m.section)
 		}
 	}
 	return nil

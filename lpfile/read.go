@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/bits"
 	"os"
 
 	"github.com/seidel/seidel/internal/table"
@@ -160,7 +161,7 @@ func (r *reader) checkSize(rows, variables int) error {
 }
 
 func (r *reader) checkCoefficients(rows, columns int) error {
-	if rows > r.Limits.Coefficients/max(1, columns) {
+	if overflow, count := bits.Mul(uint(rows), uint(max(1, columns))); overflow != 0 || count > uint(r.Limits.Coefficients) {
 		return r.Wrap(&lp.LimitError{Limit: lp.CoefficientsLimit, Max: r.Limits.Coefficients})
 	}
 	return nil

@@ -31,6 +31,8 @@ type sparseColumn struct {
 	// seldom changes in a nearly full column, and then takes no memory.
 	values, skipped num.Column
 	dense           int
+	end             int // the row after that of the latest entry
+	disordered      bool
 	next            int // the first entry not yet handed on
 }
 
@@ -41,6 +43,9 @@ func newSparseModel(r *reader) *sparseModel {
 // column returns the index of a variable, which is new and nonnegative if its
 // name is.
 func (m *sparseModel) column(name string) (int, error) {
+	if last := len(m.columns) - 1; last >= 0 && m.columns[last].name == name { // as in most lines of MPS
+		return last, nil
+	}
 	if j, ok := m.byName[name]; ok {
 		return j, nil
 	}
@@ -55,6 +60,7 @@ func (m *sparseModel) column(name string) (int, error) {
 }
 
 func (c *sparseColumn) append(row int, value lp.Number) {
+	c.disordered, c.end = c.disordered || row < c.end, row+1
 	if row == c.dense && c.skipped.Len() == 0 {
 		c.dense++
 	} else {
@@ -74,28 +80,31 @@ func (c *sparseColumn) row(k int) int {
 
 // sort orders the entries by row, and returns a row that has two, or -1.
 func (c *sparseColumn) sort() int {
-	if c.dense == c.values.Len() {
+	if !c.disordered {
 		return -1
 	}
 	order := make([]int, c.values.Len())
 	for k := range order {
 		order[k] = k
 	}
-	byRow := func(k, l int) int { return c.row(k) - c.row(l) }
-	if !slices.IsSortedFunc(order, byRow) {
-		slices.SortFunc(order, byRow)
-		var sorted sparseColumn
-		for _, k := range order {
-			sorted.append(c.row(k), lp.Number(c.values.At(k)))
-		}
-		c.values, c.skipped, c.dense = sorted.values, sorted.skipped, sorted.dense
-	}
-	for k := 1; k < len(order); k++ {
-		if c.row(k) == c.row(k-1) {
+	slices.SortFunc(order, func(k, l int) int { return c.row(k) - c.row(l) })
+	var sorted sparseColumn
+	for _, k := range order {
+		if sorted.append(c.row(k), lp.Number(c.values.At(k))); sorted.disordered {
 			return c.row(k)
 		}
 	}
+	c.values, c.skipped, c.dense = sorted.values, sorted.skipped, sorted.dense
 	return -1
+}
+
+// take hands on the entry of a sorted column in row i, or zero. Rows go in order.
+func (c *sparseColumn) take(i int) lp.Number {
+	if c.next == c.values.Len() || c.row(c.next) != i {
+		return lp.Number{}
+	}
+	c.next++
+	return lp.Number(c.values.Take(c.next - 1))
 }
 
 // build makes the problem from sorted columns. describe gives each row's name
@@ -117,11 +126,7 @@ func (m *sparseModel) build(rows int, describe func(i int) lp.Row) error {
 	m.builder.Variables(names...).Objective(m.sense, a).Constant(m.constant)
 	for i := range rows {
 		for j := range m.columns {
-			c := &m.columns[j]
-			if a[j] = (lp.Number{}); c.next < c.values.Len() && c.row(c.next) == i {
-				a[j] = lp.Number(c.values.Take(c.next))
-				c.next++
-			}
+			a[j] = m.columns[j].take(i)
 		}
 		row := describe(i)
 		row.A = a
@@ -146,10 +151,10 @@ func (m *sparseModel) foldConstant() {
 // add returns x + y, of which only x may be infinite.
 func add(x, y lp.Number) lp.Number {
 	switch {
+	case x == (lp.Number{}): // the usual case, with no branch on a sign
+		return y
 	case y.Sign() == 0 || x.IsInf():
 		return x
-	case x.Sign() == 0:
-		return y
 	}
 	return lp.Rat(new(big.Rat).Add(x.Rat(), y.Rat()))
 }

@@ -95,7 +95,7 @@ func (p *Problem) Limits(constraint int) (lower, upper num.Value) {
 // RowName returns the name of row i, or "".
 func (p *Problem) RowName(i int) string {
 	if t := p.table(); t != nil {
-		return t.rowName(i)
+		return t.rowNames.At(i)
 	}
 	return ""
 }

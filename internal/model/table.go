@@ -13,9 +13,7 @@ type Table struct {
 	dim          int
 	coefficients num.Column
 	lower, upper num.Column
-	// Names are packed, as a million strings would outweigh their rows.
-	nameBytes []byte
-	nameEnds  []int // stops at the last named row
+	rowNames     Names
 
 	LowerBounds, UpperBounds []num.Value
 	Variables                []string // nil for the default names
@@ -38,25 +36,9 @@ func (t *Table) AppendCoefficient(v num.Value) { t.coefficients.Append(v) }
 
 // EndRow completes a row whose coefficients have all been appended.
 func (t *Table) EndRow(name string, lower, upper num.Value) {
-	if name != "" {
-		for len(t.nameEnds) < t.Rows() {
-			t.nameEnds = append(t.nameEnds, len(t.nameBytes))
-		}
-		t.nameBytes = append(t.nameBytes, name...)
-		t.nameEnds = append(t.nameEnds, len(t.nameBytes))
-	}
+	t.rowNames.Set(t.Rows(), name)
 	t.lower.Append(lower)
 	t.upper.Append(upper)
-}
-
-func (t *Table) rowName(i int) string {
-	switch {
-	case i >= len(t.nameEnds):
-		return ""
-	case i == 0:
-		return string(t.nameBytes[:t.nameEnds[0]])
-	}
-	return string(t.nameBytes[t.nameEnds[i-1]:t.nameEnds[i]])
 }
 
 func (t *Table) coefficient(constraint, j int) num.Value {

@@ -42,10 +42,10 @@ func (c *Column) Append(v Value) {
 	}
 	p := &c.pages[len(c.pages)-1]
 	if p.words == nil && v.word != p.firstWord {
-		p.words = spellOut(spareWords(), p.firstWord, used, c.size)
+		p.words = spellOut(&spareWords, p.firstWord, used, c.size)
 	}
 	if p.forms == nil && v.form != p.firstForm {
-		p.forms = spellOut(nil, p.firstForm, used, c.size)
+		p.forms = spellOut(&spareForms, p.firstForm, used, c.size)
 	}
 	if p.words != nil {
 		p.words = append(p.words, v.word)
@@ -55,24 +55,24 @@ func (c *Column) Append(v Value) {
 	}
 }
 
-// spares holds the words of pages that Take is done with, so that moving a large
-// column into another needs the memory of just one.
-var spares sync.Pool
+// The spares are of pages that Take is done with, so that moving a large column
+// into another needs the memory of just one.
+var spareWords, spareForms sync.Pool
 
-func spareWords() []uint64 {
-	if words, ok := spares.Get().(*[pageSize]uint64); ok {
-		return words[:0]
+func giveUp[T uint64 | form](spares *sync.Pool, list []T) {
+	if list != nil {
+		spares.Put((*[pageSize]T)(list))
 	}
-	return nil
 }
 
-// spellOut fills the empty list with used copies of first. Only in a column of
-// some size does it make room for a whole page, since most problems are small.
-func spellOut[T any](list []T, first T, used, columnSize int) []T {
-	if list == nil {
-		list = make([]T, 0, min(2*columnSize+8, pageSize))
+// spellOut returns used copies of first. Only in a column of some size does it
+// make room for a whole page, since most problems are small.
+func spellOut[T uint64 | form](spares *sync.Pool, first T, used, columnSize int) (list []T) {
+	if spare, ok := spares.Get().(*[pageSize]T); ok {
+		list = spare[:used]
+	} else {
+		list = make([]T, used, min(2*columnSize+8, pageSize))
 	}
-	list = list[:used]
 	for i := range list {
 		list[i] = first
 	}
@@ -100,9 +100,8 @@ func (c *Column) At(i int) Value {
 func (c *Column) Take(i int) Value {
 	v := c.At(i)
 	if p := &c.pages[i/pageSize]; (i+1)%pageSize == 0 {
-		if p.words != nil {
-			spares.Put((*[pageSize]uint64)(p.words))
-		}
+		giveUp(&spareWords, p.words)
+		giveUp(&spareForms, p.forms)
 		*p = page{}
 	}
 	return v

@@ -22,6 +22,9 @@ const (
 	hopelessExponent = 350
 )
 
+// signs stands in for a branch that random signs would mispredict.
+var signs = [2]float64{1, -1}
+
 // Approx returns v itself if it is stored as a float64. Otherwise it returns a
 // float64 within [ApproxError] of v, or NaN if v is too large or too small for
 // that: no filter is ever sure about a NaN.
@@ -33,11 +36,8 @@ func (v Value) Approx() float64 {
 		return float64(int64(v.word)) / float64(v.form)
 	}
 	if v.form != boxed {
-		if negative, digits, exponent := v.decimalParts(); -quickExponent <= exponent && exponent <= quickExponent {
-			f := float64(digits)
-			if negative {
-				f = -f
-			}
+		if _, digits, exponent := v.decimalParts(); -quickExponent <= exponent && exponent <= quickExponent {
+			f := float64(digits) * signs[^v.form&1]
 			if exponent < 0 {
 				return f / math.Pow10(-exponent)
 			}

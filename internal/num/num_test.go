@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -33,6 +34,30 @@ func TestParseRefuses(t *testing.T) {
 	} {
 		if _, err := parse(text); !errors.Is(err, want) {
 			t.Errorf("Parse(%.20q): %v, want %v", text, err, want)
+		}
+	}
+}
+
+func TestEightDigitsKnowsEveryByte(t *testing.T) {
+	for place := range 8 {
+		for b := range 256 {
+			text := []byte("90817269")
+			text[place] = byte(b)
+			want, err := strconv.ParseUint(string(text), 10, 64)
+			if got, ok := eightDigits(string(text)); ok != (err == nil) || got != want {
+				t.Errorf("%q gave %d, %v", text, got, ok)
+			}
+		}
+	}
+}
+
+func TestCutTakesAWholeDecimalWithinTheLimits(t *testing.T) {
+	for text, want := range map[string]string{
+		"-1.5e3, 2": "-1.5e3", "1/3": "1", "123456]": "123456", "1234567": "", "1234.5e1": "", "1234e+1": "", "1e10": "", "2e x": "", "inf": "", "": "",
+	} {
+		v, rest, ok := Cut(text, 6, 9)
+		if whole, _ := parse(want); ok != (want != "") || (ok && (v != whole || rest != text[len(want):])) {
+			t.Errorf("Cut(%q) = %v, %q, %v", text, v, rest, ok)
 		}
 	}
 }

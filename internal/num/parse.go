@@ -1,6 +1,7 @@
 package num
 
 import (
+	encoding "encoding/binary"
 	"errors"
 	"fmt"
 	"math"
@@ -42,6 +43,16 @@ func Parse(text string, maxLength, maxExponent int) (Value, error) {
 	return parseInfinity(text)
 }
 
+// Cut reads the decimal that text starts with, if [Parse] would accept it. It
+// saves a caller from finding the number's end first.
+func Cut(text string, maxLength, maxExponent int) (v Value, rest string, ok bool) {
+	maxLength = min(maxLength, MaxExponent)
+	start := text[:min(len(text), maxLength+1)]
+	v, rest, err := parseDecimal(start, min(maxExponent, MaxExponent))
+	length := len(start) - len(rest)
+	return v, text[length:], err == nil && length <= maxLength
+}
+
 func parseInfinity(text string) (Value, error) {
 	negative, word := cutSign(text)
 	if !strings.EqualFold(word, "inf") && !strings.EqualFold(word, "infinity") {
@@ -77,10 +88,31 @@ func cutSign(text string) (negative bool, rest string) {
 // cutDigits appends the leading digits of text to value, modulo 2⁶⁴.
 func cutDigits(text string, value uint64) (sum uint64, digits, rest string) {
 	n := 0
+	for ; n+8 <= len(text); n += 8 {
+		eight, ok := eightDigits(text[n : n+8])
+		if !ok {
+			break
+		}
+		value = value*1e8 + eight
+	}
 	for ; n < len(text) && text[n]-'0' <= 9; n++ {
 		value = value*10 + uint64(text[n]-'0')
 	}
 	return value, text[:n], text[n:]
+}
+
+// eightDigits reads eight bytes at once, as the lanes of a word.
+func eightDigits(text string) (value uint64, ok bool) {
+	const ones = 0x0101010101010101
+	lanes := encoding.LittleEndian.Uint64([]byte(text)) ^ '0'*ones
+	// A lane is over 9 just if it, or it plus 6, is over 15.
+	if (lanes|(lanes+6*ones))&(0xf0*ones) != 0 {
+		return 0, false
+	}
+	// The first digit is in the lowest lane. Neighbours join, into 2, 4 and 8 digits.
+	lanes = (10*lanes + lanes>>8) & 0x00ff00ff00ff00ff
+	lanes = (100*lanes + lanes>>16) & 0x0000ffff0000ffff
+	return (10000*lanes + lanes>>32) & 0xffffffff, true
 }
 
 // wordDigits is how many decimal digits always fit a uint64.

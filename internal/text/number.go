@@ -36,6 +36,16 @@ func (s *Source) Number(word string) (lp.Number, error) {
 	return lp.Float(f), nil
 }
 
+// CutNumber is a shortcut for the plain decimal that most often starts a text.
+// The caller must check that a word ends there, and otherwise use Number.
+func (s *Source) CutNumber(text string) (n lp.Number, rest string, ok bool) {
+	if s.NearestFloat {
+		return n, "", false
+	}
+	v, rest, ok := num.Cut(text, s.Limits.NumberLength, s.Limits.Exponent)
+	return lp.Number(v), rest, ok
+}
+
 // Respell puts in ASCII a number that Fortran, a word processor or another
 // script has spelt its own way.
 func Respell(word string) string {
