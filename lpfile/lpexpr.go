@@ -117,7 +117,7 @@ func (l *lpReader) adjoins(next *token, r reach) bool {
 	if r == oneNumber || (next.startsLine && r == toLineEnd) {
 		return false
 	}
-	if l.andAhead() {
+	if r == toLineEnd && l.andAhead() { // only a right side can end a constraint
 		return false
 	}
 	if next.kind != nameToken {

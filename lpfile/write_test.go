@@ -85,6 +85,25 @@ func TestRoundTrips(t *testing.T) {
 	}
 }
 
+func TestKeywordsCanBeNames(t *testing.T) {
+	const keywords = `and free inf infinity nan multi continuous end st s.t. subject to such that lazy constraints bounds general
+		int bin semi sos pwlobj max min e E1 NAME ROWS COLUMNS RHS RANGES BOUNDS ENDATA OBJSENSE MARKER BND N UP begin linearity`
+	for _, word := range strings.Fields(keywords) {
+		for k, names := range [][]string{{word}, {word, "x"}, {"x", word}} {
+			a := lp.Ints(2, 3)[:len(names)]
+			p, _ := lp.NewBuilder(len(names)).Variables(names...).Maximize(a).AtMost(word, a, lp.Int(4)).Bound(k/2, lp.Int(1), lp.Int(2)).Build()
+			for _, format := range writable {
+				var file bytes.Buffer
+				writeErr := lpfile.Write(&file, p, format)
+				again, err := lpfile.Read(t.Context(), bytes.NewReader(file.Bytes()), lpfile.Options{})
+				if writeErr != nil || err != nil || !cmp.Equal(meaning(p), meaning(again)) {
+					t.Errorf("%s\ncame back as %v; errors: %v, %v", &file, again, writeErr, err)
+				}
+			}
+		}
+	}
+}
+
 func TestAnswersRoundTrip(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := named(t, proptest.Problems(proptest.Size{}).Draw(t, "problem"))
