@@ -44,7 +44,7 @@ var signatures = []struct {
 }{
 	{JSON, regexp.MustCompile(`\A\s*\{`)},
 	{MPS, regexp.MustCompile(`(?im)^\s*ROWS\s*\n(\s*\*.*\n)*\s*[NLGE]\s`)},
-	{INE, regexp.MustCompile(`(?im)^\s*([HV]-representation|begin)\b`)},
+	{INE, regexp.MustCompile(`(?im)^\s*([HV]-representation\b|begin(\s*$|\s+[*#]|\s+\d+\s+\d+\s+(integer|rational|real)))`)},
 	{LP, regexp.MustCompile(`(?i)\A(\s|/\*.*\*/|(#|//).*\n)*(\\|(max|min)(imi[sz]e|imum)?\s*(:|\n|\s[^\n,;]*\pL))`)},
 	{Qhull, regexp.MustCompile(`\A\s*\d+([ \t]+(1[ \t]*\n[^\n]+\n\s*\d+|[^\d\s.+-][^\n]*))?[ \t]*\n\s*\d+[ \t]*\n\s*\S+[ \t]+\S`)},
 }
