@@ -188,7 +188,7 @@ func (m *mpsReader) readRow(line string) error {
 	}
 	kind, name := strings.ToUpper(m.words[0]), m.words[1]
 	if len(m.words) > 2 && !isMPSComment(m.words[2]) {
-		if fields := fixedFields(line); fields != nil {
+		if fields := fixedFields(line); fields != nil && fields[1] != "" {
 			name = fields[1]
 		}
 	}

@@ -61,3 +61,14 @@ func TestMPSRefusesRepeatedAndUnknownRows(t *testing.T) {
 		}
 	}
 }
+
+// By the fixed columns, the row "a" would have no name.
+func TestMPSRowWithABlankNameFieldKeepsItsPlace(t *testing.T) {
+	const content = "ROWS\n N cost\n L            a         note\n G b\nCOLUMNS\n x cost 1 b 2\nRHS\n rhs b 3\nENDATA\n"
+	want, wantErr := lp.NewBuilder(1).Variables("x").Minimize(lp.Ints(1)).NonNegative().
+		AtMost("a", lp.Ints(0), lp.Int(0)).AtLeast("b", lp.Ints(2), lp.Int(3)).Build()
+	got, err := lpfile.Read(t.Context(), strings.NewReader(content), lpfile.Options{})
+	if err != nil || wantErr != nil || !cmp.Equal(got, want, proptest.CmpOptions()) {
+		t.Errorf("got %v, want %v; errors: %v, %v", got, want, err, wantErr)
+	}
+}
