@@ -22,7 +22,6 @@ type mpsReader struct {
 	hasCost       map[int]bool
 	hasLower      map[int]bool
 	sets          map[string]string // for each section, the one set that is read
-	set           string            // that of the current section, once a line has confirmed it
 	warnedOf      string            // the last section that had more
 	words         []string
 }
@@ -139,7 +138,7 @@ func (m *mpsReader) startSection(atMargin bool) (bool, error) {
 		if !alone && !isMPSComment(m.words[1]) {
 			return false, nil
 		}
-		m.section, m.set = keyword, ""
+		m.section = keyword
 		return true, nil
 	default:
 		if what, ok := unsupportedSections[keyword]; ok && len(m.words) <= 2 {

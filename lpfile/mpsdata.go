@@ -101,15 +101,12 @@ func (m *mpsReader) readColumn(line string) error {
 // inFirstSet reports whether a line belongs to the first set of its section.
 // The format allows several, of which a solver reads one.
 func (m *mpsReader) inFirstSet(name string) bool {
-	if name == m.set {
-		return true
-	}
 	first, ok := m.sets[m.section]
 	if !ok || first == "" {
 		first = strings.Clone(name)
 		m.sets[m.section] = first
 	}
-	if m.set = first; name == first || name == "" {
+	if name == first || name == "" {
 		return true
 	}
 	if m.warnedOf != m.section {

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/bits"
 	"os"
 
 	"github.com/seidel/seidel/internal/table"
@@ -161,7 +160,7 @@ func (r *reader) checkSize(rows, variables int) error {
 }
 
 func (r *reader) checkCoefficients(rows, columns int) error {
-	if overflow, count := bits.Mul(uint(rows), uint(max(1, columns))); overflow != 0 || count > uint(r.Limits.Coefficients) {
+	if rows > r.Limits.Coefficients/max(1, columns) {
 		return r.Wrap(&lp.LimitError{Limit: lp.CoefficientsLimit, Max: r.Limits.Coefficients})
 	}
 	return nil

@@ -2,7 +2,6 @@ package lpfile_test
 
 import (
 	"bytes"
-	"flag"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/seidel/seidel/geom"
+	"github.com/seidel/seidel/internal/seeded"
 	"github.com/seidel/seidel/internal/vec"
 	"github.com/seidel/seidel/lp"
 	"github.com/seidel/seidel/lpfile"
@@ -19,13 +19,7 @@ import (
 	"github.com/seidel/seidel/solver"
 )
 
-// TestMain fixes the seed, unless a flag gives another.
-func TestMain(m *testing.M) {
-	if flag.Set("rapid.seed", "1") != nil || flag.Set("rapid.nofailfile", "true") != nil {
-		panic("rapid's flags are gone")
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Run(m, 100) }
 
 var writable = []lpfile.Format{lpfile.JSON, lpfile.LP, lpfile.MPS, lpfile.INE, lpfile.CSV}
 

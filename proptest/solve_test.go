@@ -2,10 +2,8 @@ package proptest_test
 
 import (
 	"context"
-	"flag"
 	"math"
 	"math/big"
-	"os"
 	"slices"
 	"testing"
 
@@ -14,6 +12,7 @@ import (
 
 	"github.com/seidel/seidel/exact"
 	"github.com/seidel/seidel/float"
+	"github.com/seidel/seidel/internal/seeded"
 	"github.com/seidel/seidel/internal/vec"
 	"github.com/seidel/seidel/lp"
 	"github.com/seidel/seidel/proptest"
@@ -21,15 +20,7 @@ import (
 	"github.com/seidel/seidel/symbolic"
 )
 
-// TestMain fixes the seed, unless a flag gives another.
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
-}
+func TestMain(m *testing.M) { seeded.Run(m, 300) }
 
 // A tester is a *testing.T or a *rapid.T.
 type tester interface {

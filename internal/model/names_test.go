@@ -1,20 +1,16 @@
 package model
 
 import (
-	"flag"
 	"fmt"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/seidel/seidel/internal/seeded"
 )
 
-func TestMain(m *testing.M) {
-	if flag.Set("rapid.seed", "1") != nil || flag.Set("rapid.nofailfile", "true") != nil {
-		panic("rapid lacks a flag")
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { seeded.Run(m, 100) }
 
 // nearlyCounted draws a run of names, with now and then one that must end it.
 func nearlyCounted(t *rapid.T) []string {
