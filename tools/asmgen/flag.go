@@ -15,7 +15,7 @@ const (
 	anyDim    = 0
 	// Each stream asks ahead by so many bytes of a, and of b.
 	prefetchAhead       = 2048
-	prefetchLimitsAhead = 768
+	prefetchLimitsAhead = 1024
 	cacheLine           = 64
 )
 
@@ -25,6 +25,7 @@ const (
 type flagKernel struct {
 	instructionSet
 	group, a      reg.Register // the current group's number and address
+	stream        string       // tells the labels of the two copies of the loop apart
 	x, w          reg.Register
 	absMask, bias reg.VecVirtual
 	dot, spread   []reg.VecVirtual // one of each for every vector in a group
@@ -38,9 +39,9 @@ func emitFlag(set instructionSet, dim int) {
 	if dim != anyDim {
 		name, shape = fmt.Sprintf("%sDim%d", name, dim), fmt.Sprint(dim)
 	}
-	TEXT(name, NOSPLIT, "func(mask *uint64, groups, hop, dim int, a, b *float64, bStep int, x, w *float64, bias float64)")
-	Doc(fmt.Sprintf("%s is flagGo for groups ≥ 1 groups of %d rows of %s coefficients.", name, groupRows, shape),
-		"It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.",
+	TEXT(name, NOSPLIT, "func(mask *uint64, turns, hop, dim int, a, b *float64, bStep int, x, w *float64, bias float64)")
+	Doc(fmt.Sprintf("%s is flagGo for groups of %d rows of %s coefficients.", name, groupRows, shape),
+		"Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.",
 		"The limits of neighbouring groups lie bStep bytes apart.")
 	Pragma("noescape")
 	k := &flagKernel{instructionSet: set, group: GP64(), a: GP64(), x: load("x"), w: load("w")}
@@ -53,29 +54,35 @@ func emitFlag(set instructionSet, dim int) {
 		sumGroup = k.prepareUnrolled(dim)
 	}
 
-	first := GP64()
-	XORQ(first, first)
-	Label("turn")
-	MOVQ(first, k.group)
-	Label("group")
-	for range groupRows / set.lanes {
-		dot, spread := set.vector(), set.vector()
-		VMOVAPD(k.bias, dot)
-		VMOVAPD(zero, spread)
-		k.dot, k.spread = append(k.dot, dot), append(k.spread, spread)
+	flagGroup := func(stream string) {
+		k.stream, k.dot, k.spread = stream, nil, nil
+		for range groupRows / set.lanes {
+			dot, spread := set.vector(), set.vector()
+			VMOVAPD(k.bias, dot)
+			VMOVAPD(zero, spread)
+			k.dot, k.spread = append(k.dot, dot), append(k.spread, spread)
+		}
+		sumGroup()
+		b := load("bStep")
+		IMULQ(k.group, b)
+		ADDQ(argument("b"), b)
+		PREFETCHT0(Mem{Base: b, Disp: prefetchLimitsAhead})
+		flags := k.compare(b, zero)
+		MOVB(flags.As8(), Mem{Base: load("mask"), Index: k.group, Scale: 1})
 	}
-	sumGroup()
-	b := load("bStep")
-	IMULQ(k.group, b)
-	ADDQ(argument("b"), b)
-	PREFETCHT0(Mem{Base: b, Disp: prefetchLimitsAhead})
-	flags := k.compare(b, zero)
-	MOVB(flags.As8(), Mem{Base: load("mask"), Index: k.group, Scale: 1})
+
+	// Each stream has its own loads, since the processor learns strides by instruction.
+	XORQ(k.group, k.group)
+	Label("turn")
+	flagGroup("First")
+	CMPQ(argument("hop"), U8(0))
+	JE(LabelRef("next"))
 	ADDQ(argument("hop"), k.group)
-	CMPQ(k.group, argument("groups"))
-	JLT(LabelRef("group"))
-	INCQ(first)
-	CMPQ(first, argument("hop"))
+	flagGroup("Second")
+	SUBQ(argument("hop"), k.group)
+	Label("next")
+	INCQ(k.group)
+	CMPQ(k.group, argument("turns"))
 	JLT(LabelRef("turn"))
 	VZEROUPPER()
 	RET()
@@ -168,7 +175,7 @@ func (k *flagKernel) prepareLoop(dim reg.Register) func() {
 		LEAQ(Mem{Base: k.a, Index: stride, Scale: 8, Disp: prefetchAhead}, ahead)
 		MOVQ(U32(2*floatSize), offset)
 
-		Label("pair")
+		Label("pair" + k.stream)
 		// Loads jump from row to row, which defeats the hardware's prefetching.
 		PREFETCHT0(Mem{Base: ahead, Index: offset, Scale: 8})
 		PREFETCHT0(Mem{Base: ahead, Index: offset, Scale: 8, Disp: cacheLine})
@@ -178,13 +185,13 @@ func (k *flagKernel) prepareLoop(dim reg.Register) func() {
 			ADDQ(U8(2*floatSize), r)
 		}
 		CMPQ(offset, stride)
-		JLE(LabelRef("pair"))
+		JLE(LabelRef("pair" + k.stream))
 
 		TESTQ(U32(floatSize), stride)
-		JZ(LabelRef("even"))
+		JZ(LabelRef("even" + k.stream))
 		last := k.column(x, w, -2)
 		k.addPair(func(i int) Mem { return row(i).Offset(-floatSize) }, nil, &last)
-		Label("even")
+		Label("even" + k.stream)
 	}
 }
 

@@ -68,7 +68,7 @@ func (s *Scanner) seemsViolated(first int) bool {
 // of a tenth of very many rows is even within that margin of the optimum of all,
 // and the other nine tenths are read only once.
 const (
-	marginShare    = 192
+	marginShare    = 128
 	marginRows     = 1 << 15
 	fastDimensions = 3
 	fastRows       = 1 << 18
@@ -167,11 +167,8 @@ func (f *floatScan) Inspect(worker int, block *sweep.Block, keep []int32) ([]int
 	in.mask = f.marginProbe.Flag(in.mask, &block.Rows)
 	in.mask.Remove(block.Members)
 	if near := in.mask.Count(); near <= keptPerBlock(block.Dim)+4*block.Len()/marginShare {
-		for i := range in.mask.All() {
-			keep = append(keep, int32(block.First+i))
-		}
 		in.predicate.Counts.Float += block.Len() - near
-		return keep, sweep.Cleared
+		return in.mask.AppendIndexes(keep, block.First), sweep.Cleared
 	}
 	in.mask = in.pricer.Violators(in.mask, &block.Rows)
 	in.mask.Remove(block.Members)

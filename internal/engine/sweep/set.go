@@ -20,10 +20,17 @@ func (s *selection) gather(all *kernel.Rows) {
 	d, first := s.Dim, s.Len()
 	s.A, s.B = kernel.Resize(s.A, d*len(s.index)), kernel.Resize(s.B, len(s.index))
 	a, b, from := s.A[d*first:], s.B[first:], all.A
+	limits := all.B
 	for k, h := range s.index[first:] {
-		b[k] = all.B[h]
-		for j := range d {
-			a[k*d+j] = from[int(h)*d+j]
+		b[k] = limits[h]
+		if d == 3 { // with no inner loop, more of the misses overlap
+			to, row := (*[3]float64)(a[3*k:]), (*[3]float64)(from[3*int(h):])
+			to[0], to[1], to[2] = row[0], row[1], row[2]
+			continue
+		}
+		row := a[k*d:][:d]
+		for j, v := range from[int(h)*d:][:d] {
+			row[j] = v
 		}
 	}
 }

@@ -74,7 +74,7 @@ func (s *Sweeper) Reset(all kernel.Rows, seed uint64, workers int) {
 		return
 	}
 	// Blocks are whole words of a mask, and fit the second-level cache.
-	const wantedBlocks, mostCoefficients = 64, 1 << 15
+	const wantedBlocks, mostCoefficients = 32, 1 << 16
 	s.blockRows = max(256, min(m/wantedBlocks, mostCoefficients/(d+1))&^63)
 	blocks := (m + s.blockRows - 1) / s.blockRows
 	for range blocks {

@@ -12,7 +12,6 @@ const (
 	runCoefficients = 1 << 16
 	// One core gets more from memory when it reads two places at once, each in a and b.
 	// That is for runs of streamCoefficients or more: short ones are in the cache.
-	streams            = 2
 	streamCoefficients = 1 << 12
 )
 
@@ -69,29 +68,29 @@ func flagGroups(mask *uint64, rows *Rows, first, groups int, p *Probe) {
 	if p.Direction {
 		b, bStep = &zeroLimits[0], 0
 	}
-	hop := 1
+	turns, hop := groups, 0
 	if groups*groupRows*dim >= streamCoefficients {
-		hop = (groups + streams - 1) / streams
+		turns, hop = (groups+1)/2, groups/2 // an odd group in the middle is read twice
 	}
 	// Direct calls, since a table of functions would move mask to the heap.
 	switch wide := inUse == avx512; {
 	case wide && dim == 2:
-		flagAVX512Dim2(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim2(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide && dim == 3:
-		flagAVX512Dim3(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim3(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide && dim == 4:
-		flagAVX512Dim4(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim4(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide && dim == 6:
-		flagAVX512Dim6(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim6(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide && dim == 8:
-		flagAVX512Dim8(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512Dim8(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case wide:
-		flagAVX512(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX512(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case dim == 2:
-		flagAVX2Dim2(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX2Dim2(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	case dim == 3:
-		flagAVX2Dim3(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX2Dim3(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	default:
-		flagAVX2(mask, groups, hop, dim, a, b, bStep, x, w, p.bias)
+		flagAVX2(mask, turns, hop, dim, a, b, bStep, x, w, p.bias)
 	}
 }

@@ -4,65 +4,65 @@
 
 package kernel
 
-// flagAVX2 is flagGo for groups ≥ 1 groups of 8 rows of two or more coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX2 is flagGo for groups of 8 rows of two or more coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX2(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX2Dim2 is flagGo for groups ≥ 1 groups of 8 rows of 2 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX2Dim2 is flagGo for groups of 8 rows of 2 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX2Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX2Dim2(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX2Dim3 is flagGo for groups ≥ 1 groups of 8 rows of 3 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX2Dim3 is flagGo for groups of 8 rows of 3 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX2Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX2Dim3(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX512 is flagGo for groups ≥ 1 groups of 8 rows of two or more coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX512 is flagGo for groups of 8 rows of two or more coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX512Dim2 is flagGo for groups ≥ 1 groups of 8 rows of 2 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX512Dim2 is flagGo for groups of 8 rows of 2 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim2(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX512Dim3 is flagGo for groups ≥ 1 groups of 8 rows of 3 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX512Dim3 is flagGo for groups of 8 rows of 3 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim3(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX512Dim4 is flagGo for groups ≥ 1 groups of 8 rows of 4 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX512Dim4 is flagGo for groups of 8 rows of 4 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim4(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim4(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX512Dim6 is flagGo for groups ≥ 1 groups of 8 rows of 6 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX512Dim6 is flagGo for groups of 8 rows of 6 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim6(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim6(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 
-// flagAVX512Dim8 is flagGo for groups ≥ 1 groups of 8 rows of 8 coefficients.
-// It takes every hop-th group from group 0, then from group 1, and so on; 1 ≤ hop ≤ groups.
+// flagAVX512Dim8 is flagGo for groups of 8 rows of 8 coefficients.
+// Each of turns ≥ 1 turns takes the next group and, unless hop is 0, the one hop groups further on.
 // The limits of neighbouring groups lie bStep bytes apart.
 //
 //go:noescape
-func flagAVX512Dim8(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+func flagAVX512Dim8(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)

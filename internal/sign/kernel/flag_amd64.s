@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func flagAVX2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX2(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·flagAVX2(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), DX
@@ -19,31 +19,28 @@ TEXT ·flagAVX2(SB), NOSPLIT, $0-80
 	MOVQ         dim+24(FP), SI
 	SHLQ         $0x03, SI
 	LEAQ         (SI)(SI*2), DI
-	XORQ         R8, R8
+	XORQ         AX, AX
 
 turn:
-	MOVQ R8, AX
-
-group:
 	VMOVAPD Y1, Y3
 	VMOVAPD Y2, Y4
 	VMOVAPD Y1, Y5
 	VMOVAPD Y2, Y6
-	MOVQ    SI, R10
-	IMULQ   AX, R10
+	MOVQ    SI, R9
+	IMULQ   AX, R9
 	MOVQ    a+32(FP), CX
-	LEAQ    (CX)(R10*8), CX
-	LEAQ    (CX)(SI*4), R9
-	LEAQ    2048(CX)(SI*8), R11
-	MOVQ    $0x00000010, R10
+	LEAQ    (CX)(R9*8), CX
+	LEAQ    (CX)(SI*4), R8
+	LEAQ    2048(CX)(SI*8), R10
+	MOVQ    $0x00000010, R9
 
-pair:
-	PREFETCHT0     (R11)(R10*8)
-	PREFETCHT0     64(R11)(R10*8)
-	VBROADCASTSD   -16(DX)(R10*1), Y7
-	VBROADCASTSD   -16(BX)(R10*1), Y8
-	VBROADCASTSD   -8(DX)(R10*1), Y9
-	VBROADCASTSD   -8(BX)(R10*1), Y10
+pairFirst:
+	PREFETCHT0     (R10)(R9*8)
+	PREFETCHT0     64(R10)(R9*8)
+	VBROADCASTSD   -16(DX)(R9*1), Y7
+	VBROADCASTSD   -16(BX)(R9*1), Y8
+	VBROADCASTSD   -8(DX)(R9*1), Y9
+	VBROADCASTSD   -8(BX)(R9*1), Y10
 	VBROADCASTF128 (CX), Y11
 	VINSERTF128    $0x01, (CX)(SI*2), Y11, Y11
 	VBROADCASTF128 (CX)(SI*1), Y12
@@ -56,10 +53,10 @@ pair:
 	VFMADD231PD    Y9, Y11, Y3
 	VANDPD         Y0, Y11, Y11
 	VFMADD231PD    Y10, Y11, Y4
-	VBROADCASTF128 (R9), Y11
-	VINSERTF128    $0x01, (R9)(SI*2), Y11, Y11
-	VBROADCASTF128 (R9)(SI*1), Y12
-	VINSERTF128    $0x01, (R9)(DI*1), Y12, Y12
+	VBROADCASTF128 (R8), Y11
+	VINSERTF128    $0x01, (R8)(SI*2), Y11, Y11
+	VBROADCASTF128 (R8)(SI*1), Y12
+	VINSERTF128    $0x01, (R8)(DI*1), Y12, Y12
 	VUNPCKLPD      Y12, Y11, Y13
 	VFMADD231PD    Y7, Y13, Y5
 	VANDPD         Y0, Y13, Y13
@@ -69,14 +66,14 @@ pair:
 	VANDPD         Y0, Y7, Y7
 	VFMADD231PD    Y10, Y7, Y6
 	ADDQ           $0x10, CX
+	ADDQ           $0x10, R8
 	ADDQ           $0x10, R9
-	ADDQ           $0x10, R10
-	CMPQ           R10, SI
-	JLE            pair
+	CMPQ           R9, SI
+	JLE            pairFirst
 	TESTQ          $0x00000008, SI
-	JZ             even
-	VBROADCASTSD   -16(DX)(R10*1), Y7
-	VBROADCASTSD   -16(BX)(R10*1), Y8
+	JZ             evenFirst
+	VBROADCASTSD   -16(DX)(R9*1), Y7
+	VBROADCASTSD   -16(BX)(R9*1), Y8
 	VBROADCASTF128 -8(CX), Y9
 	VINSERTF128    $0x01, -8(CX)(SI*2), Y9, Y9
 	VBROADCASTF128 -8(CX)(SI*1), Y10
@@ -85,44 +82,135 @@ pair:
 	VFMADD231PD    Y7, Y9, Y3
 	VANDPD         Y0, Y9, Y9
 	VFMADD231PD    Y8, Y9, Y4
-	VBROADCASTF128 -8(R9), Y9
-	VINSERTF128    $0x01, -8(R9)(SI*2), Y9, Y9
-	VBROADCASTF128 -8(R9)(SI*1), Y10
-	VINSERTF128    $0x01, -8(R9)(DI*1), Y10, Y10
+	VBROADCASTF128 -8(R8), Y9
+	VINSERTF128    $0x01, -8(R8)(SI*2), Y9, Y9
+	VBROADCASTF128 -8(R8)(SI*1), Y10
+	VINSERTF128    $0x01, -8(R8)(DI*1), Y10, Y10
 	VUNPCKHPD      Y10, Y9, Y9
 	VFMADD231PD    Y7, Y9, Y5
 	VANDPD         Y0, Y9, Y9
 	VFMADD231PD    Y8, Y9, Y6
 
-even:
+evenFirst:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Y4, Y3, Y3
 	VSUBPD      (CX), Y3, Y3
 	VFMADD231PD Y2, Y3, Y3
 	VCMPPD      $0x15, Y2, Y3, Y3
-	VMOVMSKPD   Y3, R9
+	VMOVMSKPD   Y3, R8
 	VADDPD      Y6, Y5, Y5
 	VSUBPD      32(CX), Y5, Y5
 	VFMADD231PD Y2, Y5, Y5
 	VCMPPD      $0x15, Y2, Y5, Y5
 	VMOVMSKPD   Y5, CX
 	SHLL        $0x04, CX
-	ORL         CX, R9
+	ORL         CX, R8
 	MOVQ        mask+0(FP), CX
-	MOVB        R9, (CX)(AX*1)
+	MOVB        R8, (CX)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        R8
-	CMPQ        R8, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Y1, Y3
+	VMOVAPD     Y2, Y4
+	VMOVAPD     Y1, Y5
+	VMOVAPD     Y2, Y6
+	MOVQ        SI, R9
+	IMULQ       AX, R9
+	MOVQ        a+32(FP), CX
+	LEAQ        (CX)(R9*8), CX
+	LEAQ        (CX)(SI*4), R8
+	LEAQ        2048(CX)(SI*8), R10
+	MOVQ        $0x00000010, R9
+
+pairSecond:
+	PREFETCHT0     (R10)(R9*8)
+	PREFETCHT0     64(R10)(R9*8)
+	VBROADCASTSD   -16(DX)(R9*1), Y7
+	VBROADCASTSD   -16(BX)(R9*1), Y8
+	VBROADCASTSD   -8(DX)(R9*1), Y9
+	VBROADCASTSD   -8(BX)(R9*1), Y10
+	VBROADCASTF128 (CX), Y11
+	VINSERTF128    $0x01, (CX)(SI*2), Y11, Y11
+	VBROADCASTF128 (CX)(SI*1), Y12
+	VINSERTF128    $0x01, (CX)(DI*1), Y12, Y12
+	VUNPCKLPD      Y12, Y11, Y13
+	VFMADD231PD    Y7, Y13, Y3
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y8, Y13, Y4
+	VUNPCKHPD      Y12, Y11, Y11
+	VFMADD231PD    Y9, Y11, Y3
+	VANDPD         Y0, Y11, Y11
+	VFMADD231PD    Y10, Y11, Y4
+	VBROADCASTF128 (R8), Y11
+	VINSERTF128    $0x01, (R8)(SI*2), Y11, Y11
+	VBROADCASTF128 (R8)(SI*1), Y12
+	VINSERTF128    $0x01, (R8)(DI*1), Y12, Y12
+	VUNPCKLPD      Y12, Y11, Y13
+	VFMADD231PD    Y7, Y13, Y5
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y8, Y13, Y6
+	VUNPCKHPD      Y12, Y11, Y7
+	VFMADD231PD    Y9, Y7, Y5
+	VANDPD         Y0, Y7, Y7
+	VFMADD231PD    Y10, Y7, Y6
+	ADDQ           $0x10, CX
+	ADDQ           $0x10, R8
+	ADDQ           $0x10, R9
+	CMPQ           R9, SI
+	JLE            pairSecond
+	TESTQ          $0x00000008, SI
+	JZ             evenSecond
+	VBROADCASTSD   -16(DX)(R9*1), Y7
+	VBROADCASTSD   -16(BX)(R9*1), Y8
+	VBROADCASTF128 -8(CX), Y9
+	VINSERTF128    $0x01, -8(CX)(SI*2), Y9, Y9
+	VBROADCASTF128 -8(CX)(SI*1), Y10
+	VINSERTF128    $0x01, -8(CX)(DI*1), Y10, Y10
+	VUNPCKHPD      Y10, Y9, Y9
+	VFMADD231PD    Y7, Y9, Y3
+	VANDPD         Y0, Y9, Y9
+	VFMADD231PD    Y8, Y9, Y4
+	VBROADCASTF128 -8(R8), Y9
+	VINSERTF128    $0x01, -8(R8)(SI*2), Y9, Y9
+	VBROADCASTF128 -8(R8)(SI*1), Y10
+	VINSERTF128    $0x01, -8(R8)(DI*1), Y10, Y10
+	VUNPCKHPD      Y10, Y9, Y9
+	VFMADD231PD    Y7, Y9, Y5
+	VANDPD         Y0, Y9, Y9
+	VFMADD231PD    Y8, Y9, Y6
+
+evenSecond:
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Y4, Y3, Y3
+	VSUBPD      (CX), Y3, Y3
+	VFMADD231PD Y2, Y3, Y3
+	VCMPPD      $0x15, Y2, Y3, Y3
+	VMOVMSKPD   Y3, R8
+	VADDPD      Y6, Y5, Y5
+	VSUBPD      32(CX), Y5, Y5
+	VFMADD231PD Y2, Y5, Y5
+	VCMPPD      $0x15, Y2, Y5, Y5
+	VMOVMSKPD   Y5, CX
+	SHLL        $0x04, CX
+	ORL         CX, R8
+	MOVQ        mask+0(FP), CX
+	MOVB        R8, (CX)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX2Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX2Dim2(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·flagAVX2Dim2(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -138,12 +226,9 @@ TEXT ·flagAVX2Dim2(SB), NOSPLIT, $0-80
 	VBROADCASTSD (CX), Y4
 	VBROADCASTSD 8(AX), Y5
 	VBROADCASTSD 8(CX), Y6
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD        Y1, Y7
 	VMOVAPD        Y2, Y8
 	VMOVAPD        Y1, Y9
@@ -179,31 +264,84 @@ group:
 	MOVQ           bStep+48(FP), CX
 	IMULQ          AX, CX
 	ADDQ           b+40(FP), CX
-	PREFETCHT0     768(CX)
+	PREFETCHT0     1024(CX)
 	VADDPD         Y8, Y7, Y7
 	VSUBPD         (CX), Y7, Y7
 	VFMADD231PD    Y2, Y7, Y7
 	VCMPPD         $0x15, Y2, Y7, Y7
-	VMOVMSKPD      Y7, BX
+	VMOVMSKPD      Y7, DX
 	VADDPD         Y10, Y9, Y9
 	VSUBPD         32(CX), Y9, Y9
 	VFMADD231PD    Y2, Y9, Y9
 	VCMPPD         $0x15, Y2, Y9, Y9
 	VMOVMSKPD      Y9, CX
 	SHLL           $0x04, CX
-	ORL            CX, BX
+	ORL            CX, DX
 	MOVQ           mask+0(FP), CX
-	MOVB           BL, (CX)(AX*1)
+	MOVB           DL, (CX)(AX*1)
+	CMPQ           hop+16(FP), $0x00
+	JE             next
 	ADDQ           hop+16(FP), AX
-	CMPQ           AX, groups+8(FP)
-	JLT            group
-	INCQ           DX
-	CMPQ           DX, hop+16(FP)
-	JLT            turn
+	VMOVAPD        Y1, Y7
+	VMOVAPD        Y2, Y8
+	VMOVAPD        Y1, Y9
+	VMOVAPD        Y2, Y10
+	IMUL3Q         $0x00000080, AX, CX
+	ADDQ           a+32(FP), CX
+	PREFETCHT0     2048(CX)
+	PREFETCHT0     2112(CX)
+	VBROADCASTF128 (CX), Y11
+	VINSERTF128    $0x01, 32(CX), Y11, Y11
+	VBROADCASTF128 16(CX), Y12
+	VINSERTF128    $0x01, 48(CX), Y12, Y12
+	VUNPCKLPD      Y12, Y11, Y13
+	VFMADD231PD    Y3, Y13, Y7
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y4, Y13, Y8
+	VUNPCKHPD      Y12, Y11, Y11
+	VFMADD231PD    Y5, Y11, Y7
+	VANDPD         Y0, Y11, Y11
+	VFMADD231PD    Y6, Y11, Y8
+	VBROADCASTF128 64(CX), Y11
+	VINSERTF128    $0x01, 96(CX), Y11, Y11
+	VBROADCASTF128 80(CX), Y12
+	VINSERTF128    $0x01, 112(CX), Y12, Y12
+	VUNPCKLPD      Y12, Y11, Y13
+	VFMADD231PD    Y3, Y13, Y9
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y4, Y13, Y10
+	VUNPCKHPD      Y12, Y11, Y11
+	VFMADD231PD    Y5, Y11, Y9
+	VANDPD         Y0, Y11, Y11
+	VFMADD231PD    Y6, Y11, Y10
+	MOVQ           bStep+48(FP), CX
+	IMULQ          AX, CX
+	ADDQ           b+40(FP), CX
+	PREFETCHT0     1024(CX)
+	VADDPD         Y8, Y7, Y7
+	VSUBPD         (CX), Y7, Y7
+	VFMADD231PD    Y2, Y7, Y7
+	VCMPPD         $0x15, Y2, Y7, Y7
+	VMOVMSKPD      Y7, DX
+	VADDPD         Y10, Y9, Y9
+	VSUBPD         32(CX), Y9, Y9
+	VFMADD231PD    Y2, Y9, Y9
+	VCMPPD         $0x15, Y2, Y9, Y9
+	VMOVMSKPD      Y9, CX
+	SHLL           $0x04, CX
+	ORL            CX, DX
+	MOVQ           mask+0(FP), CX
+	MOVB           DL, (CX)(AX*1)
+	SUBQ           hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX2Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX2Dim3(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·flagAVX2Dim3(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -221,12 +359,9 @@ TEXT ·flagAVX2Dim3(SB), NOSPLIT, $0-80
 	VBROADCASTSD 8(CX), Y6
 	VBROADCASTSD 16(AX), Y7
 	VBROADCASTSD 16(CX), Y8
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD        Y1, Y9
 	VMOVAPD        Y2, Y10
 	VMOVAPD        Y1, Y11
@@ -279,31 +414,101 @@ group:
 	MOVQ           bStep+48(FP), CX
 	IMULQ          AX, CX
 	ADDQ           b+40(FP), CX
-	PREFETCHT0     768(CX)
+	PREFETCHT0     1024(CX)
 	VADDPD         Y10, Y9, Y9
 	VSUBPD         (CX), Y9, Y9
 	VFMADD231PD    Y2, Y9, Y9
 	VCMPPD         $0x15, Y2, Y9, Y9
-	VMOVMSKPD      Y9, BX
+	VMOVMSKPD      Y9, DX
 	VADDPD         Y12, Y11, Y11
 	VSUBPD         32(CX), Y11, Y11
 	VFMADD231PD    Y2, Y11, Y11
 	VCMPPD         $0x15, Y2, Y11, Y11
 	VMOVMSKPD      Y11, CX
 	SHLL           $0x04, CX
-	ORL            CX, BX
+	ORL            CX, DX
 	MOVQ           mask+0(FP), CX
-	MOVB           BL, (CX)(AX*1)
+	MOVB           DL, (CX)(AX*1)
+	CMPQ           hop+16(FP), $0x00
+	JE             next
 	ADDQ           hop+16(FP), AX
-	CMPQ           AX, groups+8(FP)
-	JLT            group
-	INCQ           DX
-	CMPQ           DX, hop+16(FP)
-	JLT            turn
+	VMOVAPD        Y1, Y9
+	VMOVAPD        Y2, Y10
+	VMOVAPD        Y1, Y11
+	VMOVAPD        Y2, Y12
+	IMUL3Q         $0x000000c0, AX, CX
+	ADDQ           a+32(FP), CX
+	PREFETCHT0     2048(CX)
+	PREFETCHT0     2112(CX)
+	PREFETCHT0     2176(CX)
+	VBROADCASTF128 (CX), Y13
+	VINSERTF128    $0x01, 48(CX), Y13, Y13
+	VBROADCASTF128 24(CX), Y14
+	VINSERTF128    $0x01, 72(CX), Y14, Y14
+	VUNPCKLPD      Y14, Y13, Y15
+	VFMADD231PD    Y3, Y15, Y9
+	VANDPD         Y0, Y15, Y15
+	VFMADD231PD    Y4, Y15, Y10
+	VUNPCKHPD      Y14, Y13, Y13
+	VFMADD231PD    Y5, Y13, Y9
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y6, Y13, Y10
+	VBROADCASTF128 96(CX), Y13
+	VINSERTF128    $0x01, 144(CX), Y13, Y13
+	VBROADCASTF128 120(CX), Y14
+	VINSERTF128    $0x01, 168(CX), Y14, Y14
+	VUNPCKLPD      Y14, Y13, Y15
+	VFMADD231PD    Y3, Y15, Y11
+	VANDPD         Y0, Y15, Y15
+	VFMADD231PD    Y4, Y15, Y12
+	VUNPCKHPD      Y14, Y13, Y13
+	VFMADD231PD    Y5, Y13, Y11
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y6, Y13, Y12
+	VBROADCASTF128 8(CX), Y13
+	VINSERTF128    $0x01, 56(CX), Y13, Y13
+	VBROADCASTF128 32(CX), Y14
+	VINSERTF128    $0x01, 80(CX), Y14, Y14
+	VUNPCKHPD      Y14, Y13, Y13
+	VFMADD231PD    Y7, Y13, Y9
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y8, Y13, Y10
+	VBROADCASTF128 104(CX), Y13
+	VINSERTF128    $0x01, 152(CX), Y13, Y13
+	VBROADCASTF128 128(CX), Y14
+	VINSERTF128    $0x01, 176(CX), Y14, Y14
+	VUNPCKHPD      Y14, Y13, Y13
+	VFMADD231PD    Y7, Y13, Y11
+	VANDPD         Y0, Y13, Y13
+	VFMADD231PD    Y8, Y13, Y12
+	MOVQ           bStep+48(FP), CX
+	IMULQ          AX, CX
+	ADDQ           b+40(FP), CX
+	PREFETCHT0     1024(CX)
+	VADDPD         Y10, Y9, Y9
+	VSUBPD         (CX), Y9, Y9
+	VFMADD231PD    Y2, Y9, Y9
+	VCMPPD         $0x15, Y2, Y9, Y9
+	VMOVMSKPD      Y9, DX
+	VADDPD         Y12, Y11, Y11
+	VSUBPD         32(CX), Y11, Y11
+	VFMADD231PD    Y2, Y11, Y11
+	VCMPPD         $0x15, Y2, Y11, Y11
+	VMOVMSKPD      Y11, CX
+	SHLL           $0x04, CX
+	ORL            CX, DX
+	MOVQ           mask+0(FP), CX
+	MOVB           DL, (CX)(AX*1)
+	SUBQ           hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·flagAVX512(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), DX
@@ -318,37 +523,34 @@ TEXT ·flagAVX512(SB), NOSPLIT, $0-80
 	MOVQ         dim+24(FP), SI
 	SHLQ         $0x03, SI
 	LEAQ         (SI)(SI*2), DI
-	XORQ         R8, R8
+	XORQ         AX, AX
 
 turn:
-	MOVQ R8, AX
-
-group:
 	VMOVAPD Z1, Z3
 	VMOVAPD Z2, Z4
-	MOVQ    SI, R10
-	IMULQ   AX, R10
+	MOVQ    SI, R9
+	IMULQ   AX, R9
 	MOVQ    a+32(FP), CX
-	LEAQ    (CX)(R10*8), CX
-	LEAQ    (CX)(SI*4), R9
-	LEAQ    2048(CX)(SI*8), R11
-	MOVQ    $0x00000010, R10
+	LEAQ    (CX)(R9*8), CX
+	LEAQ    (CX)(SI*4), R8
+	LEAQ    2048(CX)(SI*8), R10
+	MOVQ    $0x00000010, R9
 
-pair:
-	PREFETCHT0      (R11)(R10*8)
-	PREFETCHT0      64(R11)(R10*8)
-	VBROADCASTSD    -16(DX)(R10*1), Z5
-	VBROADCASTSD    -16(BX)(R10*1), Z6
-	VBROADCASTSD    -8(DX)(R10*1), Z7
-	VBROADCASTSD    -8(BX)(R10*1), Z8
+pairFirst:
+	PREFETCHT0      (R10)(R9*8)
+	PREFETCHT0      64(R10)(R9*8)
+	VBROADCASTSD    -16(DX)(R9*1), Z5
+	VBROADCASTSD    -16(BX)(R9*1), Z6
+	VBROADCASTSD    -8(DX)(R9*1), Z7
+	VBROADCASTSD    -8(BX)(R9*1), Z8
 	VBROADCASTF32X4 (CX), Z9
 	VINSERTF32X4    $0x01, (CX)(SI*2), Z9, Z9
-	VINSERTF32X4    $0x02, (R9), Z9, Z9
-	VINSERTF32X4    $0x03, (R9)(SI*2), Z9, Z9
+	VINSERTF32X4    $0x02, (R8), Z9, Z9
+	VINSERTF32X4    $0x03, (R8)(SI*2), Z9, Z9
 	VBROADCASTF32X4 (CX)(SI*1), Z10
 	VINSERTF32X4    $0x01, (CX)(DI*1), Z10, Z10
-	VINSERTF32X4    $0x02, (R9)(SI*1), Z10, Z10
-	VINSERTF32X4    $0x03, (R9)(DI*1), Z10, Z10
+	VINSERTF32X4    $0x02, (R8)(SI*1), Z10, Z10
+	VINSERTF32X4    $0x03, (R8)(DI*1), Z10, Z10
 	VUNPCKLPD       Z10, Z9, Z11
 	VFMADD231PD     Z5, Z11, Z3
 	VPANDQ          Z0, Z11, Z11
@@ -358,49 +560,119 @@ pair:
 	VPANDQ          Z0, Z5, Z5
 	VFMADD231PD     Z8, Z5, Z4
 	ADDQ            $0x10, CX
+	ADDQ            $0x10, R8
 	ADDQ            $0x10, R9
-	ADDQ            $0x10, R10
-	CMPQ            R10, SI
-	JLE             pair
+	CMPQ            R9, SI
+	JLE             pairFirst
 	TESTQ           $0x00000008, SI
-	JZ              even
-	VBROADCASTSD    -16(DX)(R10*1), Z5
-	VBROADCASTSD    -16(BX)(R10*1), Z6
+	JZ              evenFirst
+	VBROADCASTSD    -16(DX)(R9*1), Z5
+	VBROADCASTSD    -16(BX)(R9*1), Z6
 	VBROADCASTF32X4 -8(CX), Z7
 	VINSERTF32X4    $0x01, -8(CX)(SI*2), Z7, Z7
-	VINSERTF32X4    $0x02, -8(R9), Z7, Z7
-	VINSERTF32X4    $0x03, -8(R9)(SI*2), Z7, Z7
+	VINSERTF32X4    $0x02, -8(R8), Z7, Z7
+	VINSERTF32X4    $0x03, -8(R8)(SI*2), Z7, Z7
 	VBROADCASTF32X4 -8(CX)(SI*1), Z8
 	VINSERTF32X4    $0x01, -8(CX)(DI*1), Z8, Z8
-	VINSERTF32X4    $0x02, -8(R9)(SI*1), Z8, Z8
-	VINSERTF32X4    $0x03, -8(R9)(DI*1), Z8, Z8
+	VINSERTF32X4    $0x02, -8(R8)(SI*1), Z8, Z8
+	VINSERTF32X4    $0x03, -8(R8)(DI*1), Z8, Z8
 	VUNPCKHPD       Z8, Z7, Z7
 	VFMADD231PD     Z5, Z7, Z3
 	VPANDQ          Z0, Z7, Z7
 	VFMADD231PD     Z6, Z7, Z4
 
-even:
+evenFirst:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Z4, Z3, Z3
 	VSUBPD      (CX), Z3, Z3
 	VFMADD231PD Z2, Z3, Z3
 	VCMPPD      $0x15, Z2, Z3, K1
 	KMOVW       K1, CX
-	MOVQ        mask+0(FP), R9
-	MOVB        CL, (R9)(AX*1)
+	MOVQ        mask+0(FP), R8
+	MOVB        CL, (R8)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        R8
-	CMPQ        R8, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Z1, Z3
+	VMOVAPD     Z2, Z4
+	MOVQ        SI, R9
+	IMULQ       AX, R9
+	MOVQ        a+32(FP), CX
+	LEAQ        (CX)(R9*8), CX
+	LEAQ        (CX)(SI*4), R8
+	LEAQ        2048(CX)(SI*8), R10
+	MOVQ        $0x00000010, R9
+
+pairSecond:
+	PREFETCHT0      (R10)(R9*8)
+	PREFETCHT0      64(R10)(R9*8)
+	VBROADCASTSD    -16(DX)(R9*1), Z5
+	VBROADCASTSD    -16(BX)(R9*1), Z6
+	VBROADCASTSD    -8(DX)(R9*1), Z7
+	VBROADCASTSD    -8(BX)(R9*1), Z8
+	VBROADCASTF32X4 (CX), Z9
+	VINSERTF32X4    $0x01, (CX)(SI*2), Z9, Z9
+	VINSERTF32X4    $0x02, (R8), Z9, Z9
+	VINSERTF32X4    $0x03, (R8)(SI*2), Z9, Z9
+	VBROADCASTF32X4 (CX)(SI*1), Z10
+	VINSERTF32X4    $0x01, (CX)(DI*1), Z10, Z10
+	VINSERTF32X4    $0x02, (R8)(SI*1), Z10, Z10
+	VINSERTF32X4    $0x03, (R8)(DI*1), Z10, Z10
+	VUNPCKLPD       Z10, Z9, Z11
+	VFMADD231PD     Z5, Z11, Z3
+	VPANDQ          Z0, Z11, Z11
+	VFMADD231PD     Z6, Z11, Z4
+	VUNPCKHPD       Z10, Z9, Z5
+	VFMADD231PD     Z7, Z5, Z3
+	VPANDQ          Z0, Z5, Z5
+	VFMADD231PD     Z8, Z5, Z4
+	ADDQ            $0x10, CX
+	ADDQ            $0x10, R8
+	ADDQ            $0x10, R9
+	CMPQ            R9, SI
+	JLE             pairSecond
+	TESTQ           $0x00000008, SI
+	JZ              evenSecond
+	VBROADCASTSD    -16(DX)(R9*1), Z5
+	VBROADCASTSD    -16(BX)(R9*1), Z6
+	VBROADCASTF32X4 -8(CX), Z7
+	VINSERTF32X4    $0x01, -8(CX)(SI*2), Z7, Z7
+	VINSERTF32X4    $0x02, -8(R8), Z7, Z7
+	VINSERTF32X4    $0x03, -8(R8)(SI*2), Z7, Z7
+	VBROADCASTF32X4 -8(CX)(SI*1), Z8
+	VINSERTF32X4    $0x01, -8(CX)(DI*1), Z8, Z8
+	VINSERTF32X4    $0x02, -8(R8)(SI*1), Z8, Z8
+	VINSERTF32X4    $0x03, -8(R8)(DI*1), Z8, Z8
+	VUNPCKHPD       Z8, Z7, Z7
+	VFMADD231PD     Z5, Z7, Z3
+	VPANDQ          Z0, Z7, Z7
+	VFMADD231PD     Z6, Z7, Z4
+
+evenSecond:
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Z4, Z3, Z3
+	VSUBPD      (CX), Z3, Z3
+	VFMADD231PD Z2, Z3, Z3
+	VCMPPD      $0x15, Z2, Z3, K1
+	KMOVW       K1, CX
+	MOVQ        mask+0(FP), R8
+	MOVB        CL, (R8)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim2(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim2(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·flagAVX512Dim2(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -422,12 +694,9 @@ TEXT ·flagAVX512Dim2(SB), NOSPLIT, $0-80
 	MOVQ         $0x0f0d0b0907050301, AX
 	VMOVQ        AX, X8
 	VPMOVZXBQ    X8, Z8
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD     Z1, Z9
 	VMOVAPD     Z2, Z10
 	IMUL3Q      $0x00000080, AX, CX
@@ -449,24 +718,56 @@ group:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Z10, Z9, Z9
 	VSUBPD      (CX), Z9, Z9
 	VFMADD231PD Z2, Z9, Z9
 	VCMPPD      $0x15, Z2, Z9, K1
 	KMOVW       K1, CX
-	MOVQ        mask+0(FP), BX
-	MOVB        CL, (BX)(AX*1)
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        DX
-	CMPQ        DX, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Z1, Z9
+	VMOVAPD     Z2, Z10
+	IMUL3Q      $0x00000080, AX, CX
+	ADDQ        a+32(FP), CX
+	PREFETCHT0  2048(CX)
+	PREFETCHT0  2112(CX)
+	VMOVUPD     (CX), Z11
+	VMOVUPD     64(CX), Z12
+	VMOVAPD     Z7, Z13
+	VPERMI2PD   Z12, Z11, Z13
+	VFMADD231PD Z3, Z13, Z9
+	VPANDQ      Z0, Z13, Z13
+	VFMADD231PD Z4, Z13, Z10
+	VMOVAPD     Z8, Z13
+	VPERMI2PD   Z12, Z11, Z13
+	VFMADD231PD Z5, Z13, Z9
+	VPANDQ      Z0, Z13, Z13
+	VFMADD231PD Z6, Z13, Z10
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Z10, Z9, Z9
+	VSUBPD      (CX), Z9, Z9
+	VFMADD231PD Z2, Z9, Z9
+	VCMPPD      $0x15, Z2, Z9, K1
+	KMOVW       K1, CX
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim3(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim3(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·flagAVX512Dim3(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -499,12 +800,9 @@ TEXT ·flagAVX512Dim3(SB), NOSPLIT, $0-80
 	VPMOVZXBQ    X11, Z11
 	MOVL         $0x000000e0, AX
 	KMOVW        AX, K3
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD     Z1, Z12
 	VMOVAPD     Z2, Z13
 	IMUL3Q      $0x000000c0, AX, CX
@@ -536,24 +834,66 @@ group:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Z13, Z12, Z12
 	VSUBPD      (CX), Z12, Z12
 	VFMADD231PD Z2, Z12, Z12
 	VCMPPD      $0x15, Z2, Z12, K4
 	KMOVW       K4, CX
-	MOVQ        mask+0(FP), BX
-	MOVB        CL, (BX)(AX*1)
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        DX
-	CMPQ        DX, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Z1, Z12
+	VMOVAPD     Z2, Z13
+	IMUL3Q      $0x000000c0, AX, CX
+	ADDQ        a+32(FP), CX
+	PREFETCHT0  2048(CX)
+	PREFETCHT0  2112(CX)
+	PREFETCHT0  2176(CX)
+	VMOVUPD     (CX), Z14
+	VMOVUPD     64(CX), Z15
+	VMOVUPD     128(CX), Z16
+	VMOVAPD     Z9, Z17
+	VPERMI2PD   Z15, Z14, Z17
+	VPERMPD     Z16, Z9, K1, Z17
+	VFMADD231PD Z3, Z17, Z12
+	VPANDQ      Z0, Z17, Z17
+	VFMADD231PD Z4, Z17, Z13
+	VMOVAPD     Z10, Z17
+	VPERMI2PD   Z15, Z14, Z17
+	VPERMPD     Z16, Z10, K2, Z17
+	VFMADD231PD Z5, Z17, Z12
+	VPANDQ      Z0, Z17, Z17
+	VFMADD231PD Z6, Z17, Z13
+	VMOVAPD     Z11, Z17
+	VPERMI2PD   Z15, Z14, Z17
+	VPERMPD     Z16, Z11, K3, Z17
+	VFMADD231PD Z7, Z17, Z12
+	VPANDQ      Z0, Z17, Z17
+	VFMADD231PD Z8, Z17, Z13
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Z13, Z12, Z12
+	VSUBPD      (CX), Z12, Z12
+	VFMADD231PD Z2, Z12, Z12
+	VCMPPD      $0x15, Z2, Z12, K4
+	KMOVW       K4, CX
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim4(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim4(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·flagAVX512Dim4(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -580,12 +920,9 @@ TEXT ·flagAVX512Dim4(SB), NOSPLIT, $0-80
 	MOVQ         $0x0f0d0b0907050301, AX
 	VMOVQ        AX, X6
 	VPMOVZXBQ    X6, Z6
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD     Z1, Z7
 	VMOVAPD     Z2, Z8
 	IMUL3Q      $0x00000100, AX, CX
@@ -626,24 +963,75 @@ group:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Z8, Z7, Z7
 	VSUBPD      (CX), Z7, Z7
 	VFMADD231PD Z2, Z7, Z7
 	VCMPPD      $0x15, Z2, Z7, K1
 	KMOVW       K1, CX
-	MOVQ        mask+0(FP), BX
-	MOVB        CL, (BX)(AX*1)
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        DX
-	CMPQ        DX, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Z1, Z7
+	VMOVAPD     Z2, Z8
+	IMUL3Q      $0x00000100, AX, CX
+	ADDQ        a+32(FP), CX
+	PREFETCHT0  2048(CX)
+	PREFETCHT0  2112(CX)
+	PREFETCHT0  2176(CX)
+	PREFETCHT0  2240(CX)
+	VMOVUPD     (CX), Z9
+	VMOVUPD     64(CX), Z10
+	VMOVUPD     128(CX), Z11
+	VMOVUPD     192(CX), Z12
+	VMULPD      Z3, Z9, Z13
+	VPANDQ      Z0, Z9, Z9
+	VFMADD231PD Z4, Z9, Z13
+	VMULPD      Z3, Z10, Z9
+	VPANDQ      Z0, Z10, Z10
+	VFMADD231PD Z4, Z10, Z9
+	VMULPD      Z3, Z11, Z10
+	VPANDQ      Z0, Z11, Z11
+	VFMADD231PD Z4, Z11, Z10
+	VMULPD      Z3, Z12, Z11
+	VPANDQ      Z0, Z12, Z12
+	VFMADD231PD Z4, Z12, Z11
+	VMOVAPD     Z5, Z12
+	VPERMI2PD   Z9, Z13, Z12
+	VPERMT2PD   Z9, Z6, Z13
+	VADDPD      Z13, Z12, Z12
+	VMOVAPD     Z5, Z9
+	VPERMI2PD   Z11, Z10, Z9
+	VPERMT2PD   Z11, Z6, Z10
+	VADDPD      Z10, Z9, Z9
+	VMOVAPD     Z5, Z10
+	VPERMI2PD   Z9, Z12, Z10
+	VPERMT2PD   Z9, Z6, Z12
+	VADDPD      Z12, Z10, Z10
+	VADDPD      Z10, Z7, Z7
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Z8, Z7, Z7
+	VSUBPD      (CX), Z7, Z7
+	VFMADD231PD Z2, Z7, Z7
+	VCMPPD      $0x15, Z2, Z7, K1
+	KMOVW       K1, CX
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim6(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim6(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·flagAVX512Dim6(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -695,12 +1083,9 @@ TEXT ·flagAVX512Dim6(SB), NOSPLIT, $0-80
 	VPMOVZXBQ    X13, Z13
 	MOVL         $0x000000e0, AX
 	KMOVW        AX, K3
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD     Z1, Z14
 	VMOVAPD     Z2, Z15
 	IMUL3Q      $0x00000180, AX, CX
@@ -762,24 +1147,96 @@ group:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Z15, Z14, Z14
 	VSUBPD      (CX), Z14, Z14
 	VFMADD231PD Z2, Z14, Z14
 	VCMPPD      $0x15, Z2, Z14, K4
 	KMOVW       K4, CX
-	MOVQ        mask+0(FP), BX
-	MOVB        CL, (BX)(AX*1)
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        DX
-	CMPQ        DX, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Z1, Z14
+	VMOVAPD     Z2, Z15
+	IMUL3Q      $0x00000180, AX, CX
+	ADDQ        a+32(FP), CX
+	PREFETCHT0  2048(CX)
+	PREFETCHT0  2112(CX)
+	PREFETCHT0  2176(CX)
+	PREFETCHT0  2240(CX)
+	PREFETCHT0  2304(CX)
+	PREFETCHT0  2368(CX)
+	VMOVUPD     (CX), Z16
+	VMOVUPD     64(CX), Z17
+	VMOVUPD     128(CX), Z18
+	VMOVUPD     192(CX), Z19
+	VMOVUPD     256(CX), Z20
+	VMOVUPD     320(CX), Z21
+	VMULPD      Z6, Z16, Z22
+	VPANDQ      Z0, Z16, Z16
+	VFMADD231PD Z5, Z16, Z22
+	VMULPD      Z8, Z17, Z16
+	VPANDQ      Z0, Z17, Z17
+	VFMADD231PD Z7, Z17, Z16
+	VMULPD      Z3, Z18, Z17
+	VPANDQ      Z0, Z18, Z18
+	VFMADD231PD Z4, Z18, Z17
+	VMULPD      Z6, Z19, Z18
+	VPANDQ      Z0, Z19, Z19
+	VFMADD231PD Z5, Z19, Z18
+	VMULPD      Z8, Z20, Z19
+	VPANDQ      Z0, Z20, Z20
+	VFMADD231PD Z7, Z20, Z19
+	VMULPD      Z3, Z21, Z20
+	VPANDQ      Z0, Z21, Z21
+	VFMADD231PD Z4, Z21, Z20
+	VMOVAPD     Z9, Z21
+	VPERMI2PD   Z16, Z22, Z21
+	VPERMT2PD   Z16, Z10, Z22
+	VADDPD      Z22, Z21, Z21
+	VMOVAPD     Z9, Z16
+	VPERMI2PD   Z18, Z17, Z16
+	VPERMT2PD   Z18, Z10, Z17
+	VADDPD      Z17, Z16, Z16
+	VMOVAPD     Z9, Z17
+	VPERMI2PD   Z20, Z19, Z17
+	VPERMT2PD   Z20, Z10, Z19
+	VADDPD      Z19, Z17, Z17
+	VMOVAPD     Z11, Z18
+	VPERMI2PD   Z16, Z21, Z18
+	VPERMPD     Z17, Z11, K1, Z18
+	VMOVAPD     Z12, Z19
+	VPERMI2PD   Z16, Z21, Z19
+	VPERMPD     Z17, Z12, K2, Z19
+	VADDPD      Z19, Z18, Z18
+	VMOVAPD     Z13, Z19
+	VPERMI2PD   Z16, Z21, Z19
+	VPERMPD     Z17, Z13, K3, Z19
+	VADDPD      Z19, Z18, Z18
+	VADDPD      Z18, Z14, Z14
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Z15, Z14, Z14
+	VSUBPD      (CX), Z14, Z14
+	VFMADD231PD Z2, Z14, Z14
+	VCMPPD      $0x15, Z2, Z14, K4
+	KMOVW       K4, CX
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET
 
-// func flagAVX512Dim8(mask *uint64, groups int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
+// func flagAVX512Dim8(mask *uint64, turns int, hop int, dim int, a *float64, b *float64, bStep int, x *float64, w *float64, bias float64)
 // Requires: AVX, AVX512F, MMX+
 TEXT ·flagAVX512Dim8(SB), NOSPLIT, $0-80
 	MOVQ         x+56(FP), AX
@@ -806,12 +1263,9 @@ TEXT ·flagAVX512Dim8(SB), NOSPLIT, $0-80
 	MOVQ         $0x0f0d0b0907050301, AX
 	VMOVQ        AX, X6
 	VPMOVZXBQ    X6, Z6
-	XORQ         DX, DX
+	XORQ         AX, AX
 
 turn:
-	MOVQ DX, AX
-
-group:
 	VMOVAPD     Z1, Z7
 	VMOVAPD     Z2, Z8
 	IMUL3Q      $0x00000200, AX, CX
@@ -888,19 +1342,106 @@ group:
 	MOVQ        bStep+48(FP), CX
 	IMULQ       AX, CX
 	ADDQ        b+40(FP), CX
-	PREFETCHT0  768(CX)
+	PREFETCHT0  1024(CX)
 	VADDPD      Z8, Z7, Z7
 	VSUBPD      (CX), Z7, Z7
 	VFMADD231PD Z2, Z7, Z7
 	VCMPPD      $0x15, Z2, Z7, K1
 	KMOVW       K1, CX
-	MOVQ        mask+0(FP), BX
-	MOVB        CL, (BX)(AX*1)
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	CMPQ        hop+16(FP), $0x00
+	JE          next
 	ADDQ        hop+16(FP), AX
-	CMPQ        AX, groups+8(FP)
-	JLT         group
-	INCQ        DX
-	CMPQ        DX, hop+16(FP)
-	JLT         turn
+	VMOVAPD     Z1, Z7
+	VMOVAPD     Z2, Z8
+	IMUL3Q      $0x00000200, AX, CX
+	ADDQ        a+32(FP), CX
+	PREFETCHT0  2048(CX)
+	PREFETCHT0  2112(CX)
+	PREFETCHT0  2176(CX)
+	PREFETCHT0  2240(CX)
+	PREFETCHT0  2304(CX)
+	PREFETCHT0  2368(CX)
+	PREFETCHT0  2432(CX)
+	PREFETCHT0  2496(CX)
+	VMOVUPD     (CX), Z9
+	VMOVUPD     64(CX), Z10
+	VMOVUPD     128(CX), Z11
+	VMOVUPD     192(CX), Z12
+	VMOVUPD     256(CX), Z13
+	VMOVUPD     320(CX), Z14
+	VMOVUPD     384(CX), Z15
+	VMOVUPD     448(CX), Z16
+	VMULPD      Z3, Z9, Z17
+	VPANDQ      Z0, Z9, Z9
+	VFMADD231PD Z4, Z9, Z17
+	VMULPD      Z3, Z10, Z9
+	VPANDQ      Z0, Z10, Z10
+	VFMADD231PD Z4, Z10, Z9
+	VMULPD      Z3, Z11, Z10
+	VPANDQ      Z0, Z11, Z11
+	VFMADD231PD Z4, Z11, Z10
+	VMULPD      Z3, Z12, Z11
+	VPANDQ      Z0, Z12, Z12
+	VFMADD231PD Z4, Z12, Z11
+	VMULPD      Z3, Z13, Z12
+	VPANDQ      Z0, Z13, Z13
+	VFMADD231PD Z4, Z13, Z12
+	VMULPD      Z3, Z14, Z13
+	VPANDQ      Z0, Z14, Z14
+	VFMADD231PD Z4, Z14, Z13
+	VMULPD      Z3, Z15, Z14
+	VPANDQ      Z0, Z15, Z15
+	VFMADD231PD Z4, Z15, Z14
+	VMULPD      Z3, Z16, Z15
+	VPANDQ      Z0, Z16, Z16
+	VFMADD231PD Z4, Z16, Z15
+	VMOVAPD     Z5, Z16
+	VPERMI2PD   Z9, Z17, Z16
+	VPERMT2PD   Z9, Z6, Z17
+	VADDPD      Z17, Z16, Z16
+	VMOVAPD     Z5, Z9
+	VPERMI2PD   Z11, Z10, Z9
+	VPERMT2PD   Z11, Z6, Z10
+	VADDPD      Z10, Z9, Z9
+	VMOVAPD     Z5, Z10
+	VPERMI2PD   Z13, Z12, Z10
+	VPERMT2PD   Z13, Z6, Z12
+	VADDPD      Z12, Z10, Z10
+	VMOVAPD     Z5, Z11
+	VPERMI2PD   Z15, Z14, Z11
+	VPERMT2PD   Z15, Z6, Z14
+	VADDPD      Z14, Z11, Z11
+	VMOVAPD     Z5, Z12
+	VPERMI2PD   Z9, Z16, Z12
+	VPERMT2PD   Z9, Z6, Z16
+	VADDPD      Z16, Z12, Z12
+	VMOVAPD     Z5, Z9
+	VPERMI2PD   Z11, Z10, Z9
+	VPERMT2PD   Z11, Z6, Z10
+	VADDPD      Z10, Z9, Z9
+	VMOVAPD     Z5, Z10
+	VPERMI2PD   Z9, Z12, Z10
+	VPERMT2PD   Z9, Z6, Z12
+	VADDPD      Z12, Z10, Z10
+	VADDPD      Z10, Z7, Z7
+	MOVQ        bStep+48(FP), CX
+	IMULQ       AX, CX
+	ADDQ        b+40(FP), CX
+	PREFETCHT0  1024(CX)
+	VADDPD      Z8, Z7, Z7
+	VSUBPD      (CX), Z7, Z7
+	VFMADD231PD Z2, Z7, Z7
+	VCMPPD      $0x15, Z2, Z7, K1
+	KMOVW       K1, CX
+	MOVQ        mask+0(FP), DX
+	MOVB        CL, (DX)(AX*1)
+	SUBQ        hop+16(FP), AX
+
+next:
+	INCQ AX
+	CMPQ AX, turns+8(FP)
+	JLT  turn
 	VZEROUPPER
 	RET

@@ -47,3 +47,22 @@ func (m Mask) All() iter.Seq[int] {
 		}
 	}
 }
+
+// AppendIndexes appends first plus the index of each set bit, in order. It is faster
+// than All where most words have a bit or none, as it does not branch on which.
+func (m Mask) AppendIndexes(list []int32, first int) []int32 {
+	const always = 2 // written for every word, and overwritten if it has fewer
+	end := len(list)
+	list = Resize(list, end+m.Count()+always)
+	for i, word := range m {
+		base, count, next := int32(first+i<<6), bits.OnesCount64(word), list[end:]
+		next[1] = base + int32(bits.TrailingZeros64(word&(word-1)))
+		next[0] = base + int32(bits.TrailingZeros64(word))
+		if end += count; count > always {
+			for k := range next[:count] {
+				next[k], word = base+int32(bits.TrailingZeros64(word)), word&(word-1)
+			}
+		}
+	}
+	return list[:end]
+}
