@@ -43,6 +43,7 @@ var suites = []struct {
 	{"scale", (*session).measureScale},
 	{"methods", (*session).compareMethods},
 	{"seidel", (*session).compareSeidel},
+	{"canonical", (*session).measureCanonicalPoints},
 	{"files", (*session).measureFiles},
 	{"meshes", (*session).measureMeshes},
 	{"geometry", (*session).compareGeometry},

@@ -120,6 +120,70 @@ func TestUnboundedOptimalSetsOfDenseRows(t *testing.T) {
 	}
 }
 
+// The last size has too many rows for the guess to hold them all.
+func TestFamiliesOfUnboundedSets(t *testing.T) {
+	for name, family := range largeproblem.UnboundedSets {
+		for seed, rows := range []int{21, 24, 30, 40, 60, 1500} {
+			p := family(largeproblem.Random(uint64(seed)), 20, rows).LP()
+			result := solve(t, p)
+			checkCanonical(t, p, result)
+			expect.True(t, result.Stats().Repairs == 0, "%s, %d rows: %+v", name, rows, result.Stats())
+		}
+	}
+}
+
+// slabs returns dense rows with no objective, and the opposites of the first few. The
+// first opposite leans towards a coordinate, which then has a maximum or a minimum.
+func slabs(t *testing.T, seed uint64, d, rows, opposites, coordinate int, lean lp.Number) *lp.Problem {
+	p := largeproblem.Open(largeproblem.Random(seed), d, rows)
+	b := lp.NewBuilder(d).From(p.LP())
+	for i := range opposites {
+		a := vec.Map(p.Row(i), func(f float64) lp.Number { return lp.Float(-f) })
+		if i == 0 {
+			a[coordinate] = lp.Rat(vec.Add(a[coordinate].Rat(), lean.Rat()))
+		}
+		b.AtMost("", a, lp.Int(1))
+	}
+	return expect.Must(b.Build())(t)
+}
+
+func TestRunsOfFreeCoordinatesAreProven(t *testing.T) {
+	for seed, lean := range []string{"0", "1e-25", "-1e-25", "0.5"} {
+		for _, coordinate := range []int{2, 19} {
+			p := slabs(t, uint64(seed), 20, 24, 2, coordinate, lp.Text(lean))
+			checkCanonical(t, p, solve(t, p))
+		}
+	}
+}
+
+// In these, floats find a run whose ray they cannot tell from one that the leaning row stops.
+func TestARunThatARowStopsByAHairIsRefused(t *testing.T) {
+	for _, c := range []struct {
+		seed             uint64
+		rows, coordinate int
+		lean             string
+	}{{0, 21, 4, "1e-25"}, {0, 24, 1, "1e-25"}, {2, 24, 1, "-1e-25"}} {
+		p := slabs(t, c.seed, 20, c.rows, 2, c.coordinate, lp.Text(c.lean))
+		checkCanonical(t, p, solve(t, p))
+	}
+}
+
+// Settling each free coordinate by itself takes over twice the pivots.
+func TestARunOfFreeCoordinatesTakesFewPivots(t *testing.T) {
+	for _, opposites := range []int{0, 5} {
+		s := solve(t, slabs(t, 0, 80, 120, opposites, 0, lp.Int(0))).Stats()
+		expect.True(t, s.Repairs == 0 && s.Pivots < 1200, "%d opposites: %+v", opposites, s)
+	}
+}
+
+// In these, an edge that has drifted shows a pivot where the true one is 0.
+func TestDriftLeavesSparseSetsNothingToRepair(t *testing.T) {
+	for _, c := range []struct{ seed, rows int }{{0, 300}, {4, 230}, {35, 200}, {45, 260}} {
+		s := solve(t, largeproblem.OpenSparse(largeproblem.Random(uint64(c.seed)), 200, c.rows).LP()).Stats()
+		expect.True(t, s.Repairs < 10, "%+v: %+v", c, s)
+	}
+}
+
 func TestManyVariablesBeyondFloatsAndThePrime(t *testing.T) {
 	for _, coefficient := range []lp.Number{lp.Text("1e400"), lp.Int(1<<61 - 1)} {
 		const d = 20

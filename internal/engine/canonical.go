@@ -2,14 +2,12 @@ package engine
 
 import (
 	"errors"
-	"math"
 	"slices"
 
 	"github.com/seidel/seidel/internal/arith/intlinalg"
 	"github.com/seidel/seidel/internal/engine/boundedsimplex"
 	"github.com/seidel/seidel/internal/engine/revisedsimplex"
 	"github.com/seidel/seidel/internal/sign/filter"
-	"github.com/seidel/seidel/internal/sign/kernel"
 	"github.com/seidel/seidel/lp"
 )
 
@@ -25,30 +23,32 @@ type canonicalProof struct {
 	guess    *boundedsimplex.Simplex
 	rays     []intlinalg.Fractions // those known exactly
 	enclosed []enclosedRay         // the others
-	failed   bool
-	err      error
-}
-
-// An enclosedRay is proven to be a ray that moves its coordinate. That it keeps what
-// comes before is shown later, from the constraints that it keeps.
-type enclosedRay struct {
-	coordinate int
-	keeps      []boundedsimplex.Slot
+	// The claims that have their rays, by coordinate.
+	noMaximum, noMinimum []bool
+	failed               bool
+	err                  error
 }
 
 func (e *Engine) proveCanonicalPoint(guess *boundedsimplex.Simplex) (bool, error) {
-	proof := canonicalProof{Engine: e, guess: guess}
+	proof := canonicalProof{Engine: e, guess: guess, noMaximum: make([]bool, len(e.c)), noMinimum: make([]bool, len(e.c))}
 	if guess.PinLines() {
 		proof.record(proof.proveLines())
+		proof.claimPins(guess.Basis(), 0, len(e.c))
+	}
+	proveRun := proof.encloseRun
+	if e.config.TieRays {
+		proveRun = nil
 	}
 	// In a model, rays run along many rows, which no error bound can show.
 	exactly := e.config.TieRays || e.isModel()
 	guess.Canonicalize(func(coordinate int, rises bool, ray boundedsimplex.Outcome) {
-		if !proof.failed && (exactly || !proof.enclose(coordinate, rises, ray)) {
+		if !proof.failed && (exactly || !proof.encloseEdge(coordinate, rises, ray)) {
 			proof.record(proof.proveRay(coordinate, rises, ray))
 		}
-	})
-	if proof.failed || slices.ContainsFunc(guess.Basis(), func(s boundedsimplex.Slot) bool { return s.Halfspace < 0 && !s.Pinned }) {
+		proof.noMaximum[coordinate] = proof.noMaximum[coordinate] || rises
+		proof.noMinimum[coordinate] = proof.noMinimum[coordinate] || !rises
+	}, proveRun)
+	if proof.failed || !proof.coversGuess() {
 		return false, proof.err
 	}
 	basis := e.load(guess, true)
@@ -75,6 +75,31 @@ func (p *canonicalProof) record(holds bool, err error) {
 	if p.failed = !holds; !errors.Is(err, intlinalg.ErrSingular) {
 		p.err = err
 	}
+}
+
+// claimPins notes that the pins among some slots, from one coordinate to another, have their rays.
+func (p *canonicalProof) claimPins(slots []boundedsimplex.Slot, first, last int) {
+	for _, slot := range slots {
+		if slot.Pinned && first <= slot.Axis && slot.Axis <= last {
+			p.noMaximum[slot.Axis], p.noMinimum[slot.Axis] = true, true
+		}
+	}
+}
+
+// coversGuess reports whether the guess rests on no claim that lacks its ray.
+func (p *canonicalProof) coversGuess() bool {
+	for j, descends := range p.guess.Descending() {
+		if descends && !p.noMaximum[j] {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(p.guess.Basis(), func(s boundedsimplex.Slot) bool {
+		if s.Halfspace >= 0 {
+			return false
+		}
+		provenFree := s.Pinned && p.noMaximum[s.Axis] && p.noMinimum[s.Axis]
+		return !provenFree
+	})
 }
 
 // proveLines shows that the edge of each pin is a line of the feasible set, which
@@ -126,7 +151,7 @@ func (p *canonicalProof) isRay(edge *intlinalg.Vector, sign int) (bool, error) {
 		intlinalg.Negate(ray.N)
 	}
 	var sieve filter.Sieve
-	sieve.Aim(&ray, true)
+	sieve.AimAtRay(&ray)
 	holds := true
 	err := sieve.Each(p.ctx, p.problem, func(_ int, excess float64) { holds = holds && excess == 0 })
 	if p.config.TieRays {
@@ -145,53 +170,11 @@ func signOf(negative bool) int {
 // proveRay checks a claim in exact numbers.
 func (p *canonicalProof) proveRay(coordinate int, rises bool, ray boundedsimplex.Outcome) (bool, error) {
 	basis := p.load(p.guess, true)
-	edge, err := basis.Edge(p.ctx, ray.Slot)
+	edge, err := basis.LoneEdge(p.ctx, ray.Slot)
 	if err != nil || basis.Gain(edge) != 0 || intlinalg.Leading(edge.N) != coordinate || edge.N[coordinate].Sign() != signOf(rises == ray.Falls) {
 		return false, err
 	}
 	return p.isRay(edge, signOf(ray.Falls))
-}
-
-// enclose checks a claim with error bounds, which suffice if every row that the ray
-// does not keep by definition falls along it.
-func (p *canonicalProof) enclose(coordinate int, rises bool, ray boundedsimplex.Outcome) bool {
-	d, slots, all := len(p.c), p.guess.Basis(), filter.Floats(p.problem)
-	p.system.Reset(d)
-	p.limits = kernel.Resize(p.limits, d)
-	for k, slot := range slots {
-		g, column := p.system.G[k*d:][:d], p.system.Columns[k*d:][:d]
-		if clear(g); slot.Halfspace >= 0 {
-			copy(g, all.Row(slot.Halfspace))
-		} else {
-			g[slot.Axis] = 1
-		}
-		p.guess.Edge(k, column)
-		for j, rate := 0, kernel.Dot(g, column); j < d; j++ {
-			column[j] /= rate
-		}
-		p.limits[k] = 0
-	}
-	p.system.Prepare()
-	p.limits[ray.Slot], p.target = float64(signOf(ray.Falls)), p.target[:0]
-	for _, v := range p.system.Columns[ray.Slot*d:][:d] {
-		p.target = append(p.target, p.limits[ray.Slot]*v)
-	}
-	box := p.Engine.enclose(p.target, true)
-	if box == nil || !(math.Abs(box.Center[coordinate]) > box.Radius[coordinate]) || (box.Center[coordinate] > 0) != rises {
-		return false
-	}
-	keeps := slices.Delete(slots, ray.Slot, ray.Slot+1)
-	var probe kernel.Probe
-	box.Aim(&probe)
-	doubtful := probe.Flag(nil, &all)
-	for _, h := range p.sidesOf(keeps) {
-		doubtful.Clear(h)
-	}
-	if doubtful.Count() > 0 {
-		return false
-	}
-	p.enclosed = append(p.enclosed, enclosedRay{coordinate, keeps})
-	return true
 }
 
 // claimsHold finishes the proof, given the optimum under the claims.
@@ -201,10 +184,13 @@ func (p *canonicalProof) claimsHold(basis *revisedsimplex.Basis) (bool, error) {
 	}
 	holders, err := basis.Holders(p.ctx)
 	for _, ray := range p.enclosed {
+		level := p.sidesOf(ray.keeps)
 		for _, holder := range holders {
-			if holder.From <= ray.coordinate && !slices.ContainsFunc(ray.keeps, func(s boundedsimplex.Slot) bool {
-				return (holder.Pinned && s.Halfspace < 0 && s.Axis == holder.Index) || (!holder.Pinned && s.Halfspace == holder.Index)
-			}) {
+			isKept := slices.Contains(level, holder.Index)
+			if holder.Pinned {
+				isKept = slices.ContainsFunc(ray.keeps, func(s boundedsimplex.Slot) bool { return s.Halfspace < 0 && s.Axis == holder.Index })
+			}
+			if holder.From <= ray.coordinate && !isKept {
 				return false, err
 			}
 		}

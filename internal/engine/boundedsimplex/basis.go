@@ -25,19 +25,24 @@ const (
 	// negligible is the share of an edge's largest entry below which its product
 	// with a row or a goal counts as zero.
 	negligible = 0x1p-43
+	// doubtful is the share below which such a product may be the drift of many pivots.
+	doubtful = 0x1p-16
 )
 
 // A Simplex is a scaled problem with a basis.
 type Simplex struct {
 	Pivots int
 
-	ctx    context.Context
-	random *rand.Rand
-	dim    int
-	c      []float64
-	units  []float64 // a scaled variable, times its unit, is the problem's
-	rows   []row
-	rowOf  map[int]int // by half-space
+	ctx       context.Context
+	random    *rand.Rand
+	problem   *model.Problem
+	dim       int
+	c         []float64
+	units     []float64 // a scaled variable, times its unit and limitUnit, is the problem's
+	limitUnit float64
+	rows      []row
+	rowOf     map[int]int // by half-space
+	inCone    bool        // whether the limits are those of [row.enterCone]
 
 	basis     []int     // rows, by slot
 	edges     []float64 // one after another
@@ -54,11 +59,12 @@ type Simplex struct {
 	descending, pinned []bool
 }
 
-// New returns a Simplex for the chosen half-spaces of p, which starts from as many of
-// those in start as are independent. It is nil if a number is out of float64's range.
+// New returns a Simplex for p, which starts from as many of the half-spaces in start as
+// are independent. It is nil if a number is out of float64's range. The chosen half-spaces
+// include every bound, and the others are taken in when they turn out to be violated.
 func New(ctx context.Context, p *model.Problem, chosen, start []int, seed uint64) *Simplex {
-	s := &Simplex{ctx: ctx, random: rand.New(rand.NewPCG(seed, 0)), tolerance: 0x1p-30}
-	s.state(p, chosen)
+	s := &Simplex{ctx: ctx, problem: p, random: rand.New(rand.NewPCG(seed, 0)), tolerance: 0x1p-30}
+	s.stateAll(chosen)
 	s.scale()
 	if !isFinite(s.c) || slices.ContainsFunc(s.rows, func(r row) bool { return !isFinite(r.values) || !(r.limits[below] <= r.limits[above]) }) {
 		return nil

@@ -11,12 +11,15 @@ func (s *Simplex) makeFeasible() Outcome {
 			s.shiftCosts()
 		}
 		i, side := s.worstRow()
+		if i < 0 && s.admitAtCorner() {
+			continue
+		}
 		if i < 0 {
 			return Outcome{Status: Optimal}
 		}
 		s.computeRates(i)
-		k := s.leavingSlot(side)
-		if k < 0 && s.stale == 0 {
+		k := s.soundSlot(i, func() int { return s.leavingSlot(side) })
+		if k < 0 && (s.stale == 0 || s.inCone) {
 			return Outcome{Status: Conflict, Halfspace: s.rows[i].halfspaces[sideIndex(side)]}
 		}
 		if k < 0 {
@@ -38,7 +41,7 @@ func (s *Simplex) makeFeasible() Outcome {
 // margin, which leaves the ratio test no ties to cycle on.
 func (s *Simplex) shiftCosts() {
 	const margin = 0x1p-12
-	s.aimAtObjective()
+	s.aim(objective)
 	for k := range s.y {
 		side := s.inSlot(k).side
 		s.y[k] = side * (max(side*s.y[k], 0) + margin*(1+s.random.Float64()))
@@ -69,7 +72,7 @@ func (s *Simplex) worstRow() (worst int, side float64) {
 func (s *Simplex) leavingSlot(side float64) int {
 	const slack = 0x1p-24
 	noise, bound := 0x1p-36*largest(s.rates), math.Inf(1)
-	helps := func(k int) bool { return side*s.inSlot(k).side*s.rates[k] > noise && !s.inSlot(k).isEquation() }
+	helps := func(k int) bool { return side*s.inSlot(k).side*s.rates[k] > noise && s.inSlot(k).canLeave() }
 	for k, rate := range s.rates {
 		if helps(k) {
 			s.y[k] = s.inSlot(k).side * max(s.inSlot(k).side*s.y[k], 0)

@@ -2,44 +2,44 @@ package boundedsimplex
 
 import (
 	"math"
+	"slices"
 
+	"github.com/seidel/seidel/internal/arith/vec"
 	"github.com/seidel/seidel/internal/sign/kernel"
 )
 
 // objective, as a goal, comes before coordinate 0.
 const objective = -1
 
-func (s *Simplex) aimAtObjective() {
+// aim sets y for the objective, or for a coordinate.
+func (s *Simplex) aim(goal int) {
 	for k := range s.y {
-		gain, size := kernel.DotAndSize(s.c, s.edge(k))
-		if s.y[k] = gain; math.Abs(gain) < cancellation*size {
-			s.y[k] = 0
-		}
+		s.y[k] = s.gain(goal, k)
 	}
 }
 
-// aim sets y for the objective, or for a coordinate.
-func (s *Simplex) aim(goal int) {
-	if goal == objective {
-		s.aimAtObjective()
-		return
+func (s *Simplex) gain(goal, k int) float64 {
+	if goal != objective && s.descending[goal] {
+		return -s.edge(k)[goal]
 	}
-	for k := range s.y {
-		if s.y[k] = s.edge(k)[goal]; s.descending[goal] {
-			s.y[k] = -s.y[k]
-		}
+	if goal != objective {
+		return s.edge(k)[goal]
 	}
+	if gain, size := kernel.DotAndSize(s.c, s.edge(k)); !(math.Abs(gain) < cancellation*size) {
+		return gain
+	}
+	return 0
 }
 
 // matters reports whether slot k may move, and the goal seems to change if it does.
 func (s *Simplex) matters(k int) bool {
-	r := s.inSlot(k)
-	return s.y[k] != 0 && !r.frozen && !r.isEquation() && math.Abs(s.y[k]) > negligible*largest(s.edge(k))
+	return s.y[k] != 0 && s.inSlot(k).canLeave() && math.Abs(s.y[k]) > negligible*largest(s.edge(k))
 }
 
 // improve runs the primal simplex method for one goal.
 func (s *Simplex) improve(goal int) Outcome {
 	s.aim(goal)
+	var refined []int // since the last pivot
 	for stalled := 0; !s.isLost(); {
 		if s.stale > s.dim {
 			s.invert()
@@ -52,11 +52,19 @@ func (s *Simplex) improve(goal int) Outcome {
 		direction := math.Copysign(1, s.y[k])
 		s.computeColumn(k)
 		i, step := s.blockingRow(direction)
+		if small := doubtful * largest(s.edge(k)); (i < 0 || min(math.Abs(s.y[k]), math.Abs(s.column[i])) < small) && !slices.Contains(refined, k) {
+			s.refine(k)
+			s.y[k], refined = s.gain(goal, k), append(refined, k)
+			continue
+		}
 		leaving := s.inSlot(k)
 		if span := leaving.limits[above] - leaving.limits[below]; span < step {
 			s.move(k, direction*span)
 			leaving.side, stalled = direction, 0
 			continue
+		}
+		if i < 0 && s.admit(vec.Map(s.edge(k), func(v float64) float64 { return direction * v }), true) {
+			return Outcome{Status: infeasibleBasis}
 		}
 		if i < 0 {
 			return Outcome{Status: Unbounded, Slot: k, Falls: leaving.side != 0 || direction < 0}
@@ -68,7 +76,7 @@ func (s *Simplex) improve(goal int) Outcome {
 		s.rows[i].side = math.Copysign(1, direction*s.column[i])
 		s.computeRates(i)
 		s.exchange(k, i)
-		s.Pivots++
+		s.Pivots, refined = s.Pivots+1, refined[:0]
 	}
 	return Outcome{Status: Lost}
 }
@@ -117,11 +125,15 @@ func (s *Simplex) blockingRow(direction float64) (best int, step float64) {
 
 // freeze keeps in the basis the rows that the goal just optimized depends on. It
 // reports whether any others are left to move.
-func (s *Simplex) freeze() (loose bool) {
+func (s *Simplex) freeze(goal int) (loose bool) {
 	for k := range s.basis {
+		if s.matters(k) && math.Abs(s.y[k]) < doubtful*largest(s.edge(k)) {
+			s.refine(k)
+			s.y[k] = s.gain(goal, k)
+		}
 		r := s.inSlot(k)
 		r.frozen = r.frozen || s.matters(k)
-		loose = loose || (!r.frozen && !r.isEquation())
+		loose = loose || r.canLeave()
 	}
 	return loose
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/seidel/seidel/internal/sign/kernel"
-	"github.com/seidel/seidel/internal/storage/model"
 )
 
 // A row is the scaled constraint limits[below] ≤ a·x ≤ limits[above].
@@ -13,7 +12,8 @@ type row struct {
 	columns    []int32
 	values     []float64
 	limits     [2]float64
-	halfspaces [2]int // of the problem, for each limit; -1 for none
+	stated     [2]float64 // the limits, while those of the cone stand in for them
+	halfspaces [2]int     // of the problem, for each limit; -1 for none
 
 	activity float64
 	slot     int     // or -1 outside the basis
@@ -24,11 +24,13 @@ type row struct {
 
 const below, above = 0, 1
 
-func newRow() row {
-	return row{limits: [2]float64{math.Inf(-1), math.Inf(1)}, halfspaces: [2]int{-1, -1}, slot: -1}
-}
+var noLimits = [2]float64{math.Inf(-1), math.Inf(1)}
+
+func newRow() row { return row{limits: noLimits, halfspaces: [2]int{-1, -1}, slot: -1} }
 
 func (r *row) isEquation() bool { return r.limits[below] == r.limits[above] }
+
+func (r *row) canLeave() bool { return !r.frozen && !r.isEquation() }
 
 func sideIndex(side float64) int {
 	if side > 0 {
@@ -84,45 +86,44 @@ func denseDot(a, v []float64) (sum, squares float64) {
 	return sum + otherSum + last, squares + otherSquares + last*last
 }
 
-// state makes row j the axis of variable j, with its bounds, and gives the other
-// chosen half-spaces the rows after those. The two sides of a constraint share one.
-func (s *Simplex) state(p *model.Problem, chosen []int) {
-	c, a, b := p.Floats()
-	s.dim, s.c, s.rows, s.rowOf = len(c), slices.Clone(c), nil, make(map[int]int, len(chosen))
+// stateAll makes row j the axis of variable j, and states the chosen half-spaces.
+func (s *Simplex) stateAll(chosen []int) {
+	c, _, _ := s.problem.Floats()
+	s.dim, s.c, s.rowOf = len(c), slices.Clone(c), make(map[int]int, len(chosen))
 	for j := range c {
 		axis := newRow()
 		axis.columns, axis.values = []int32{int32(j)}, []float64{1}
 		s.rows = append(s.rows, axis)
 	}
 	for _, h := range chosen {
-		index, isBound, isLower := p.Identify(h)
-		side, sign := above, 1.0
-		if isLower {
-			side, sign = below, -1
-		}
-		i := index
-		if !isBound {
-			i = s.rowFor(p, h, a[h*s.dim:][:s.dim], sign)
-		}
-		s.rows[i].limits[side], s.rows[i].halfspaces[side], s.rowOf[h] = sign*b[h], h, i
+		s.state(h)
 	}
 }
 
-// rowFor returns the row of half-space h's other side, or else a new one.
-func (s *Simplex) rowFor(p *model.Problem, h int, a []float64, sign float64) int {
-	if other, ok := p.Opposite(h); ok {
-		if i, stated := s.rowOf[other]; stated {
-			return i
-		}
+// state gives half-space h and its other side one row, which for a bound is the axis.
+func (s *Simplex) state(h int) {
+	if _, stated := s.rowOf[h]; stated {
+		return
 	}
-	r := newRow()
-	for j, v := range a {
-		if v != 0 {
-			r.columns, r.values = append(r.columns, int32(j)), append(r.values, sign*v)
-		}
+	_, a, b := s.problem.Floats()
+	i, isBound, isLower := s.problem.Identify(h)
+	side, sign := above, 1.0
+	if isLower {
+		side, sign = below, -1
 	}
-	s.rows = append(s.rows, r)
-	return len(s.rows) - 1
+	if !isBound {
+		r := newRow()
+		for j, v := range a[h*s.dim:][:s.dim] {
+			if v != 0 {
+				r.columns, r.values = append(r.columns, int32(j)), append(r.values, sign*v)
+			}
+		}
+		i, s.rows = len(s.rows), append(s.rows, r)
+	}
+	s.rows[i].limits[side], s.rows[i].halfspaces[side], s.rowOf[h] = sign*b[h], h, i
+	if other, ok := s.problem.Opposite(h); ok {
+		s.rows[i].limits[1-side], s.rows[i].halfspaces[1-side], s.rowOf[other] = -sign*b[other], other, i
+	}
 }
 
 // powerOfTwo returns one near to size, or 1 if size is of no use as a scale.
@@ -155,28 +156,36 @@ func (s *Simplex) scale() {
 	}
 	var limits []float64
 	for i := range s.rows {
-		r := &s.rows[i]
-		_, high := r.extent(s.units)
-		for k, j := range r.columns {
-			r.values[k] *= s.units[j] / powerOfTwo(high)
-		}
-		for side := range r.limits {
-			if r.limits[side] /= powerOfTwo(high); r.limits[side] != 0 && !math.IsInf(r.limits[side], 0) {
-				limits = append(limits, math.Abs(r.limits[side]))
+		s.rows[i].scale(s.units, 1)
+		for _, limit := range s.rows[i].limits {
+			if limit != 0 && !math.IsInf(limit, 0) {
+				limits = append(limits, math.Abs(limit))
 			}
 		}
 	}
-	limitUnit, costUnit := typical(limits), 0.0
+	s.limitUnit = typical(limits)
 	for i := range s.rows {
-		s.rows[i].limits[below] /= limitUnit
-		s.rows[i].limits[above] /= limitUnit
+		s.rows[i].limits[below] /= s.limitUnit
+		s.rows[i].limits[above] /= s.limitUnit
 	}
+	costUnit := 0.0
 	for j := range s.c {
 		s.c[j] *= s.units[j]
 		costUnit = max(costUnit, math.Abs(s.c[j]))
 	}
 	for j := range s.c {
 		s.c[j] /= powerOfTwo(costUnit)
+	}
+}
+
+// scale puts a row into the given units, with its greatest coefficient near to 1.
+func (r *row) scale(units []float64, limitUnit float64) {
+	_, high := r.extent(units)
+	for k, j := range r.columns {
+		r.values[k] *= units[j] / powerOfTwo(high)
+	}
+	for side, limit := range r.limits {
+		r.limits[side] = limit / powerOfTwo(high) / limitUnit
 	}
 }
 

@@ -14,6 +14,8 @@ const (
 	Conflict
 	Unbounded
 	Lost // overflow, too many pivots, or the context's end
+
+	infeasibleBasis // new rows or pins have cut off the corner, so the stages must start again
 )
 
 // An Outcome is a status with its witness.
@@ -62,15 +64,21 @@ func (s *Simplex) Optimize() Outcome {
 // inverse and with a finer tolerance, until that takes no pivot.
 func (s *Simplex) polish(stages func() Outcome) (outcome Outcome) {
 	const rounds, finest = 6, 0x1p-40
-	for range rounds {
+	for round := 0; round < rounds; round++ {
 		for i := range s.rows {
 			s.rows[i].frozen = false
 		}
-		fresh, pivots := s.stale == 0, s.Pivots
+		fresh, pivots, rows := s.stale == 0, s.Pivots, len(s.rows)
 		if outcome = s.makeFeasible(); outcome.Status == Optimal {
 			outcome = stages()
 		}
-		if outcome.Status == Conflict || outcome.Status == Lost || (fresh && s.Pivots == pivots && s.tolerance == finest) {
+		switch {
+		case outcome.Status == Conflict || outcome.Status == Lost:
+			return outcome
+		case outcome.Status == infeasibleBasis || len(s.rows) > rows:
+			round-- // there are only so many rows and pins
+			continue
+		case fresh && s.Pivots == pivots && s.tolerance == finest:
 			return outcome
 		}
 		if s.tolerance = finest; s.stale > 0 {
@@ -103,17 +111,34 @@ func (s *Simplex) PinLines() bool {
 
 // pin puts axis j, whose rates are computed, into slot k for good.
 func (s *Simplex) pin(k, j int) {
-	s.pinned[j], s.rows[j].limits, s.rows[j].side = true, [2]float64{}, 1
+	s.pinned[j], s.rows[j].limits, s.rows[j].stated, s.rows[j].side = true, [2]float64{}, [2]float64{}, 1
 	s.exchange(k, j)
 }
 
-// Canonicalize follows Optimize, and goes on to the canonical point. Where a
-// coordinate seems to have no maximum, or no minimum, it shows the ray to onRay.
-func (s *Simplex) Canonicalize(onRay func(coordinate int, rises bool, ray Outcome)) Outcome {
+// Canonicalize follows Optimize, and goes on to the canonical point. Where a coordinate
+// seems to have no maximum, or no minimum, it shows the ray to onRay. It goes by a run
+// instead wherever proveRun, which may be nil, accepts one.
+func (s *Simplex) Canonicalize(onRay func(coordinate int, rises bool, ray Outcome), proveRun func(Run) bool) Outcome {
+	wait, patience := 0, 1 // in pins; each try for a run that fails doubles it
 	return s.polish(func() Outcome {
 		outcome := s.improve(objective)
-		for j := 0; outcome.Status == Optimal && s.freeze() && j < s.dim; j++ {
-			outcome = s.settle(j, onRay)
+		for j := 0; outcome.Status == Optimal && s.freeze(j-1) && j < s.dim; j++ {
+			wasPinned := s.pinned[j]
+			if outcome = s.settle(j, onRay); wasPinned || !s.pinned[j] || outcome.Status != Optimal || proveRun == nil {
+				continue
+			}
+			if wait--; wait >= 0 {
+				continue
+			}
+			rows := len(s.rows)
+			pinned := s.pinRun(j+1, proveRun)
+			if !pinned {
+				wait, patience = patience, 2*patience
+			}
+			if (pinned || len(s.rows) > rows) && s.makeFeasible().Status != Optimal {
+				return Outcome{Status: infeasibleBasis}
+			}
+			clear(s.y)
 		}
 		return outcome
 	})
@@ -147,7 +172,7 @@ func (s *Simplex) bringToZero(j int) Outcome {
 	outcome := s.improve(j)
 	if axis.slot < 0 { // it is at 0 by a tie, and must still enter
 		s.computeRates(j)
-		k := s.bestRate(func(k int) bool { return !s.inSlot(k).frozen && !s.inSlot(k).isEquation() })
+		k := s.soundSlot(j, func() int { return s.bestRate(func(k int) bool { return s.inSlot(k).canLeave() }) })
 		if k < 0 {
 			return Outcome{Status: Lost}
 		}

@@ -27,10 +27,11 @@ const (
 
 // A constraint never changes once it is made.
 type constraint struct {
-	kind  kind
-	index int // of the half-space, or of the pinned coordinate
-	axis  int // the only coordinate that it involves, or -1
-	row   intlinalg.Row
+	kind    kind
+	index   int // of the half-space, or of the pinned coordinate
+	axis    int // the only coordinate that it involves, or -1
+	row     intlinalg.Row
+	columns []int // where the row is not 0; nil until needed
 }
 
 func (c *constraint) canLeave() bool { return c.kind == halfspace || c.kind == artificial }

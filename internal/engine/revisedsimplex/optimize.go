@@ -161,6 +161,21 @@ func (b *Basis) Holders(ctx context.Context) (holders []Holder, err error) {
 	return holders, err
 }
 
+// IsSumOf reports whether the normal of half-space h is a combination of those of the
+// allowed slots.
+func (b *Basis) IsSumOf(ctx context.Context, h int, allowed []bool) (bool, error) {
+	y, err := b.weights(ctx, b.halfspace(h).row.V)
+	if err != nil {
+		return false, err
+	}
+	for k := range b.slots {
+		if !allowed[k] && y.N[k].Sign() != 0 {
+			return false, nil
+		}
+	}
+	return true, nil
+}
+
 // AppendBasis appends the half-spaces in the basis.
 func (b *Basis) AppendBasis(basis []int) []int {
 	for _, slot := range b.slots {

@@ -10,10 +10,11 @@ import (
 
 // A Sieve puts a whole list of half-spaces through the stages, for one vector.
 type Sieve struct {
-	vector    Vector
-	probe     kernel.Probe
-	predicate Predicate
-	mask      kernel.Mask
+	vector         Vector
+	probe, support kernel.Probe
+	onlyMoved      bool
+	predicate      Predicate
+	mask, moved    kernel.Mask
 }
 
 // Aim sets the vector: a point, or a direction other than zero.
@@ -24,7 +25,15 @@ func (s *Sieve) Aim(v *intlinalg.Vector, isDirection bool) {
 		s.vector.SetPoint(v.N, &v.D)
 	}
 	s.probe.AimAtBox(s.vector.High, s.vector.Radius)
-	s.probe.Direction = isDirection
+	s.probe.Direction, s.onlyMoved = isDirection, false
+}
+
+// AimAtRay is Aim for a direction, but Each then leaves out the half-spaces that ignore
+// all its coordinates. For a sparse ray those are nearly all.
+func (s *Sieve) AimAtRay(v *intlinalg.Vector) {
+	s.Aim(v, true)
+	s.support.AimAtSupport(s.vector.High)
+	s.onlyMoved = true
 }
 
 // Each visits, in order, the half-spaces that the vector meets or violates, with
@@ -38,6 +47,12 @@ func (s *Sieve) Each(ctx context.Context, rows Halfspaces, visit func(h int, exc
 		}
 		block := all.Slice(first, min(first+blockRows, all.Len()))
 		s.mask = s.probe.Flag(s.mask, &block)
+		if s.onlyMoved {
+			s.moved = s.support.Flag(s.moved, &block)
+			for w, word := range s.moved {
+				s.mask[w] &= word
+			}
+		}
 		for i := range s.mask.All() {
 			if err := ctx.Err(); err != nil { // long numbers make one block slow
 				return err
