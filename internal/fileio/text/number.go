@@ -74,10 +74,13 @@ func IsSpace(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '
 
 // Trim removes the spaces around a word.
 func Trim(word string) string {
-	if n := len(word); n > 0 && isVisibleASCII(word[0]) && isVisibleASCII(word[n-1]) {
+	for word != "" && word[len(word)-1] == ' ' {
+		word = word[:len(word)-1]
+	}
+	if word = TrimLeft(word); word == "" || isVisibleASCII(word[len(word)-1]) {
 		return word
 	}
-	return strings.TrimFunc(word, IsSpace)
+	return strings.TrimRightFunc(word, IsSpace)
 }
 
 // TrimLeft removes the spaces before a word.

@@ -3,6 +3,7 @@ package cli
 import (
 	"bytes"
 	"cmp"
+	"errors"
 
 	"github.com/rivo/uniseg"
 
@@ -11,7 +12,7 @@ import (
 
 // Table adds aligned columns under a header, unless there are no rows.
 func (p *Page) Table(header []string, rows [][]string) {
-	p.LongTable(header, func(add func(cells ...string) error) (err error) {
+	p.table(header, len(rows), func(add func(cells ...string) error) (err error) {
 		for k := 0; k < len(rows) && err == nil; k++ {
 			err = add(rows[k]...)
 		}
@@ -19,9 +20,17 @@ func (p *Page) Table(header []string, rows [][]string) {
 	})
 }
 
-// LongTable is Table for rows too many to hold. It has them made twice: once for the
-// widths of the columns, and once to be written. [Report] returns any error.
+// LongTable is Table for rows too many to hold. It has the first of them made twice, once
+// for the widths of the columns. A later cell that is wider widens its column from there
+// on. [Report] returns any error.
 func (p *Page) LongTable(header []string, eachRow func(add func(cells ...string) error) error) {
+	const measuredLines = 1 << 14
+	p.table(header, measuredLines, eachRow)
+}
+
+var errMeasured = errors.New("enough lines are measured")
+
+func (p *Page) table(header []string, measuredLines int, eachRow func(add func(cells ...string) error) error) {
 	var widths []int
 	lines := 0
 	measure := func(cells ...string) error {
@@ -32,13 +41,18 @@ func (p *Page) LongTable(header []string, eachRow func(add func(cells ...string)
 			_, width := fitCell(cell)
 			widths[k] = max(widths[k], width)
 		}
-		lines++
+		if lines++; lines >= measuredLines {
+			return errMeasured
+		}
 		return nil
 	}
-	if p.err = cmp.Or(p.err, eachRow(measure)); lines == 0 || p.err != nil {
+	if err := eachRow(measure); !errors.Is(err, errMeasured) {
+		p.err = cmp.Or(p.err, err)
+	}
+	if lines == 0 || p.err != nil {
 		return
 	}
-	_ = measure(header...) // it cannot fail
+	_ = measure(header...) // nothing is left to measure
 	p.space()
 	var line []byte
 	write := func(cells ...string) error {
@@ -59,10 +73,10 @@ func (p *Page) LongTable(header []string, eachRow func(add func(cells ...string)
 func appendLine(line []byte, cells []string, widths []int) []byte {
 	const gap = 2
 	for k, cell := range cells {
-		if widths[k] == 0 {
+		safe, width := fitCell(cell)
+		if widths[k] = max(widths[k], width); widths[k] == 0 {
 			continue
 		}
-		safe, width := fitCell(cell)
 		for line = append(line, safe...); width < widths[k]+gap; width++ {
 			line = append(line, ' ')
 		}
