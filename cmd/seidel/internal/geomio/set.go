@@ -63,15 +63,24 @@ func align(s *cli.Session, paths []string, sets []geom.Set) ([]geom.Set, error) 
 			return nil, fmt.Errorf("the dimensions differ: %s has %d variables, and %s has %d", paths[0], len(names), paths[k], len(own))
 		}
 		places, isMoved := FindNames(names, own)
-		const note = "%s has the variables %s, and %s has %s; they are matched by %s"
 		if how := "position"; isMoved {
 			if !slices.Contains(places, -1) {
 				sets[k], how = set.Project(places...), "name"
 			}
-			s.Warn(fmt.Sprintf(note, paths[0], strings.Join(names, ", "), paths[k], strings.Join(own, ", "), how))
+			s.Warn(fmt.Sprintf(matchingNote, paths[0], strings.Join(names, ", "), paths[k], strings.Join(own, ", "), how))
 		}
 	}
 	return sets, nil
+}
+
+const matchingNote = "%s has the variables %s, and %s has %s; they are matched by %s"
+
+// NoteOrder is for a command that matches two files' variables by position. It says so if
+// their names suggest otherwise.
+func NoteOrder(s *cli.Session, first string, names []string, second string, own []string) {
+	if _, isMoved := FindNames(names, own); isMoved {
+		s.Warn(fmt.Sprintf(matchingNote, first, strings.Join(names, ", "), second, strings.Join(own, ", "), "position"))
+	}
 }
 
 // FindNames returns where each name is among an operand's own, or −1, and whether any is

@@ -75,7 +75,10 @@ func (c *voronoiCommand) Run(s *cli.Session) error {
 
 func (c *voronoiCommand) region(s *cli.Session, points geom.Points) (region geom.Polyhedron, err error) {
 	if c.Within != "" {
-		return geomio.ReadPolyhedron(s, c.Within)
+		if region, err = geomio.ReadPolyhedron(s, c.Within); err == nil {
+			geomio.NoteOrder(s, c.Points.File, s.Coordinates(points.Dim()), c.Within, region.Constraints.Variables())
+		}
+		return region, err
 	}
 	if !c.Box || points.Len() == 0 {
 		return region, nil

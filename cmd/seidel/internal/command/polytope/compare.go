@@ -20,6 +20,9 @@ func (f polytopePair) load(s *cli.Session) (first, second geom.Polyhedron, err e
 	if first, err = geomio.ReadPolyhedron(s, f.First); err == nil {
 		second, err = geomio.ReadPolyhedron(s, f.Second)
 	}
+	if err == nil {
+		geomio.NoteOrder(s, f.First, first.Constraints.Variables(), f.Second, second.Constraints.Variables())
+	}
 	return first, second, err
 }
 
