@@ -5,6 +5,7 @@
 package main
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -19,8 +20,9 @@ import (
 const root = ".."
 
 // A mutation replaces text that occurs once in a file. The tests of the file's
-// package must then fail. The source is never touched: go test gets an overlay.
-type mutation struct{ file, old, new string }
+// package, or of the tester, must then fail. The source is never touched: go test gets
+// an overlay.
+type mutation struct{ file, old, new, tester string }
 
 func main() {
 	log.SetFlags(0)
@@ -30,11 +32,11 @@ func main() {
 	}
 	survivors := 0
 	for _, m := range mutations {
-		caught, err := m.try()
-		if err != nil {
-			log.Fatalf("%s: %q: %v", m.file, m.old, err)
-		}
-		if !caught {
+		switch caught, err := m.try(); {
+		case err != nil:
+			survivors++
+			fmt.Printf("not tried: %s: %q: %v\n", m.file, m.old, err)
+		case !caught:
 			survivors++
 			fmt.Printf("not caught: %s: %q → %q\n", m.file, m.old, m.new)
 		}
@@ -70,10 +72,11 @@ func (m mutation) try() (caught bool, err error) {
 	if err = errors.Join(err, os.WriteFile(copyPath, []byte(mutated), 0o600), os.WriteFile(overlayPath, overlay, 0o600)); err != nil {
 		return false, err
 	}
-	test := exec.Command("go", "test", "-failfast", "-vet=off", "-overlay", overlayPath, ".")
-	test.Dir = filepath.Dir(path)
+	test := exec.Command("go", "test", "-failfast", "-timeout=2m", "-vet=off", "-overlay", overlayPath, ".")
+	test.Dir = filepath.Join(root, cmp.Or(m.tester, filepath.Dir(m.file)))
 	output, err := test.CombinedOutput()
-	if caught = strings.Contains(string(output), "--- FAIL"); err != nil && !caught {
+	// A checker that has lost a condition may never finish, which fails the test too.
+	if caught = strings.Contains(string(output), "--- FAIL") || strings.Contains(string(output), "panic: test timed out"); err != nil && !caught {
 		return false, fmt.Errorf("%w\n%s", err, output)
 	}
 	return caught, nil

@@ -5,7 +5,7 @@ import "slices"
 // in lists the mutations of one file, as pairs of old and new text.
 func in(file string, pairs ...string) (list []mutation) {
 	for pair := range slices.Chunk(pairs, 2) {
-		list = append(list, mutation{file, pair[0], pair[1]})
+		list = append(list, mutation{file: file, old: pair[0], new: pair[1]})
 	}
 	return list
 }
@@ -13,16 +13,24 @@ func in(file string, pairs ...string) (list []mutation) {
 // dropped lists mutations that make each condition false.
 func dropped(file string, conditions ...string) (list []mutation) {
 	for _, condition := range conditions {
-		list = append(list, mutation{file, condition + " {", "false && (" + condition + ") {"})
+		list = append(list, mutation{file: file, old: condition + " {", new: "false && (" + condition + ") {"})
+	}
+	return list
+}
+
+// testedBy leaves mutations to the tests of another package.
+func testedBy(tester string, list []mutation) []mutation {
+	for k := range list {
+		list[k].tester = tester
 	}
 	return list
 }
 
 var mutations = slices.Concat(
 	// The geometric checkers' steps. Their conditions are found by [rejections].
-	in("proof/set.go", "if weights[k].Sign() == own {", "if false {"),
+	in("proof/set.go", "if weights[k].Sign() == own {", "if false && weights[k].Sign() == own {"),
 	in("proof/convexity.go", "k.checkSingleCover()\n", "\n", "append(sides[2], sides[1]...), k.reaching(simplices, wall),", "append(sides[2], sides[1]...), k.reaching(simplices, wall.Neg()),"),
-	in("proof/image.go", "if !s.isPresent(j.Presences[k]) {", "if false {"),
+	in("proof/image.go", "if !s.isPresent(j.Presences[k]) {", "if false && !s.isPresent(j.Presences[k]) {"),
 	in("proof/algebra.go", `e.NoneLost.check("the result", result, exact)`, "", `e.NoneGained.check("the operands", exact, result)`, ""),
 
 	// Error bounds. A worst case has room to spare, so some must shrink a long way
@@ -59,7 +67,9 @@ var mutations = slices.Concat(
 	in("internal/engine/sweep/region.go", "*(1+4*kernel.Unit)", "*(1+0*kernel.Unit)"),
 	in("geom/internal/cone/graph/sign.go", "return 2 * float64(n) *", "return 1.0 / 32 * float64(n) *", "*size + kernel.Tiny;", "*size;"),
 	in("internal/arith/bigmath/bigmath.go", "int(bits) + 1 -", "int(bits) - 1 -"),
-	in("internal/engine/result.go", "2*kernel.Unit*math.Abs(v)", "kernel.Unit/2*math.Abs(v)", " + math.SmallestNonzeroFloat64", ""),
+	testedBy("solver", in("internal/engine/result.go", "2*kernel.Unit*math.Abs(v)", "kernel.Unit/2*math.Abs(v)", " + math.SmallestNonzeroFloat64", "")),
+	testedBy("solver", in("internal/engine/enclosedray.go", "; !isLevel {", "; false && !isLevel {", "if slot.Pinned && run.First", "if false && slot.Pinned && run.First")),
+	in("internal/engine/sensitivity/ratios.go", "kernel.DotError(len(columns))*size", "0*size", "*size + kernel.Tiny", "*size", "stepError = 4 * num.RatioError", "stepError = 0"),
 	in("internal/sign/determinant/estimate.go",
 		"5*kernel.Unit", "kernel.Unit", "9*kernel.Unit", "kernel.Unit", "12*kernel.Unit", "kernel.Unit", "17*kernel.Unit", "kernel.Unit",
 		"*(1+a+b+c)}\n}\n\n// Lifted2", "}\n}\n\n// Lifted2", "*(1+a+b+c)}\n}\n\n// Lifted3", "}\n}\n\n// Lifted3",

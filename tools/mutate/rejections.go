@@ -30,7 +30,7 @@ func rejections(folder string) (list []mutation) {
 		for node := range ast.Preorder(file) {
 			if s, ok := node.(*ast.IfStmt); ok && strings.HasPrefix(strings.TrimSpace(text(s.Body.Lbrace+1, s.Body.End())), "reject(") {
 				condition, body := text(s.Cond.Pos(), s.Cond.End()), text(s.Cond.End(), s.Body.End())
-				list = append(list, mutation{folder + "/" + filepath.Base(path), condition + body, "false && (" + condition + ")" + body})
+				list = append(list, mutation{file: folder + "/" + filepath.Base(path), old: condition + body, new: "false && (" + condition + ")" + body})
 			}
 		}
 	}
