@@ -3,30 +3,29 @@ package lpfile_test
 import (
 	"bytes"
 	"io"
-	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/seidel/seidel/lp"
 	"github.com/seidel/seidel/lpfile"
+	"github.com/seidel/seidel/lpfile/internal/filetest"
 	"github.com/seidel/seidel/proptest"
 )
 
 var fuzzLimits = lp.Limits{Variables: 12, Coefficients: 2000, Exponent: 400, NumberLength: 200}
 
-// fuzzFormat checks that a parser never panics, that its errors are one clean
-// line, and that what it accepts can be written in its format and read again.
+// fuzzFormat checks that a parser never panics, that its errors and notes are
+// printable, and that what it accepts can be written in its format and read again.
 func fuzzFormat(f *testing.F, format lpfile.Format) {
 	for _, c := range append(readable, faulty...) {
 		f.Add([]byte(c[0]))
 	}
 	f.Fuzz(func(t *testing.T, content []byte) {
-		p, err := lpfile.Read(t.Context(), bytes.NewReader(content), lpfile.Options{Format: format, Limits: fuzzLimits, Relax: true})
+		options := lpfile.Options{Format: format, Limits: fuzzLimits, Relax: true, Warn: func(note string) { filetest.Printable(t, note) }}
+		p, err := lpfile.Read(t.Context(), bytes.NewReader(content), options)
 		if err != nil {
-			if strings.ContainsAny(err.Error(), "\n\x1b") {
-				t.Fatalf("the message is %q", err)
-			}
+			filetest.Printable(t, err.Error())
 			return
 		}
 		for _, output := range []lpfile.Format{lpfile.JSON, format} {

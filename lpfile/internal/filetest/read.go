@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/seidel/seidel/internal/fileio/text"
 	"github.com/seidel/seidel/lp"
 	"github.com/seidel/seidel/lpfile"
 )
@@ -79,19 +80,26 @@ func CutShort(t *testing.T, format lpfile.Format, content string, spare int) {
 	}
 }
 
-// Fuzz checks that a reader of points never panics, that its errors are one clean
-// line, and that it accepts only finite points.
+// Printable checks that a message is one line, with nothing that could act on a terminal.
+func Printable(t *testing.T, message string) {
+	t.Helper()
+	if text.Printable(message) != message {
+		t.Errorf("the message is %q", message)
+	}
+}
+
+// Fuzz checks that a reader of points never panics, that its errors and notes are
+// printable, and that it accepts only finite points.
 func Fuzz(f *testing.F, format lpfile.Format, seeds ...Case) {
 	for _, c := range seeds {
 		f.Add([]byte(c.Content))
 	}
 	limits := lp.Limits{Variables: 12, Coefficients: 2000, Exponent: 400, NumberLength: 200}
 	f.Fuzz(func(t *testing.T, content []byte) {
-		s, err := lpfile.ReadPoints(t.Context(), bytes.NewReader(content), lpfile.Options{Format: format, Limits: limits})
+		options := lpfile.Options{Format: format, Limits: limits, Warn: func(note string) { Printable(t, note) }}
+		s, err := lpfile.ReadPoints(t.Context(), bytes.NewReader(content), options)
 		if err != nil {
-			if strings.ContainsAny(err.Error(), "\n\x1b") {
-				t.Fatalf("the message is %q", err)
-			}
+			Printable(t, err.Error())
 			return
 		}
 		for x := range s.Points() {

@@ -44,8 +44,10 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, content string) {
 		p, err := lpfile.Read(t.Context(), strings.NewReader(content), lpfile.Options{Format: lpfile.LPSolve, Relax: true, Limits: lp.Limits{Exponent: 400, NumberLength: 200}})
-		if (err == nil && p.Check() != nil) || (err != nil && strings.ContainsAny(err.Error(), "\n\x1b")) {
-			t.Fatalf("it gave %v, %q", p, err)
+		if err != nil {
+			filetest.Printable(t, err.Error())
+		} else if err := p.Check(); err != nil {
+			t.Fatalf("it gave %v: %v", p, err)
 		}
 	})
 }

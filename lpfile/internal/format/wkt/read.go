@@ -4,6 +4,7 @@ package wkt
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/seidel/seidel/lpfile/internal/pattern"
@@ -42,6 +43,8 @@ var kinds = map[string]kind{
 	"LINEARRING": {1, true, false}, "POLYGON": {2, true, false}, "TRIANGLE": {2, true, false},
 	"MULTIPOLYGON": {3, true, false}, "POLYHEDRALSURFACE": {3, true, false}, "TIN": {3, true, false}, "GEOMETRYCOLLECTION": {},
 }
+
+var curvedKinds = []string{"CIRCULARSTRING", "COMPOUNDCURVE", "CURVEPOLYGON", "CURVE", "MULTICURVE", "SURFACE", "MULTISURFACE"}
 
 // A Parser adds the points of geometries to a shape.
 type Parser struct {
@@ -124,11 +127,10 @@ func (p *Parser) readGeometry(nesting int, extra string) error {
 		p.take()
 		p.accept(";")
 	}
-	word := strings.ToUpper(p.peek())
-	m := tag().FindStringSubmatch(word)
+	m := tag().FindStringSubmatch(strings.ToUpper(p.peek()))
 	k, known := kinds[m[1]]
 	switch {
-	case !known && table.IsGeometry(word+"("):
+	case slices.Contains(curvedKinds, m[1]):
 		return p.Errorf("%s may have arcs, which bulge beyond their points: convert it to straight lines", m[1])
 	case !known:
 		return p.expected("a geometry, such as POINT or POLYGON")

@@ -22,6 +22,8 @@ var files = []filetest.Case{
 	{Content: polygon + "\tplot", Want: "[x y] [0 0] [4 0] [0 0.1] faces 1", Note: "column 1"},
 	{Content: "id,WKT\n7,\"POLYGON ((0 0, 4 0, " + strings.Repeat(" ", 70_000) + "0 0.1, 0 0))\"", Want: "[x y] [0 0] [4 0] [0 0.1] faces 1"},
 	{Content: "CIRCULARSTRING (0 0, 1 1, 2 0)", Want: "error: may have arcs"},
+	{Content: "MultiSurfaceZ (((0 0 0, 1 1 0, 2 0 0, 0 0 0)))", Want: "error: MULTISURFACE may have arcs"},
+	{Content: "POINTEmPTY\x1b", Want: `error: expected a geometry, such as POINT or POLYGON, found "POINTEmPTY\x1b"`},
 	{Content: "POINT Z (1 2)", Want: "error: position of 3 numbers"},
 	{Content: "POINT (1,5 2,5)", Want: "error: position of 2 numbers"},
 	{Content: "POINT (1 2)\nPOINT (1 2 3)", Want: "error: line 2: expected 2 coordinates"},
