@@ -28,12 +28,15 @@ func (s *Simplex) admit(v []float64, isDirection bool) bool {
 	}
 	var found []violation
 	for h := range probe.Flag(nil, &all).All() {
-		excess := kernel.Dot(all.Row(h), x)
+		if _, known := s.rowOf[h]; known {
+			continue
+		}
+		excess, norm := kernel.Dot(all.Row(h), x), kernel.Norm(all.Row(h))
 		if !isDirection {
 			excess -= all.B[h]
 		}
-		if _, known := s.rowOf[h]; !known && isFinite([]float64{excess, all.B[h], 1 / kernel.Norm(all.Row(h))}) {
-			found = append(found, violation{h, excess / kernel.Norm(all.Row(h))})
+		if isFinite([]float64{excess, all.B[h], 1 / norm}) {
+			found = append(found, violation{h, excess / norm})
 		}
 	}
 	slices.SortStableFunc(found, func(a, b violation) int { return cmp.Compare(b.severity, a.severity) })

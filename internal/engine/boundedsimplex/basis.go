@@ -178,9 +178,7 @@ func (s *Simplex) locate() {
 			}
 		}
 		for k, shortfall := range s.rates {
-			for j, v := range s.edge(k) {
-				s.x[j] += shortfall * v
-			}
+			kernel.AddMultiple(s.x, shortfall, s.edge(k))
 		}
 	}
 	for i := range s.rows {

@@ -3,6 +3,8 @@ package boundedsimplex
 import (
 	"math"
 	"slices"
+
+	"github.com/seidel/seidel/internal/sign/kernel"
 )
 
 // refine takes the drift out of edge k, by iterative refinement. It is for an edge on
@@ -19,9 +21,7 @@ func (s *Simplex) refine(k int) {
 				target = 1
 			}
 			if residual := s.inSlot(l).residual(edge, target); residual != 0 {
-				for j, v := range s.edge(l) {
-					correction[j] += residual * v
-				}
+				kernel.AddMultiple(correction, residual, s.edge(l))
 			}
 		}
 		size := largest(edge)
@@ -44,9 +44,8 @@ func (r *row) residual(v []float64, target float64) float64 {
 	sum, tail := -target, 0.0
 	for n, j := range r.columns {
 		term := float64(r.values[n] * v[j])
-		next := sum + term
-		taken := next - sum
-		tail += math.FMA(r.values[n], v[j], -term) + (sum - (next - taken)) + (term - taken)
+		next, sumError := kernel.TwoSum(sum, term)
+		tail += math.FMA(r.values[n], v[j], -term) + sumError
 		sum = next
 	}
 	return sum + tail

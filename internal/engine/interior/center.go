@@ -23,7 +23,7 @@ func Center(ctx context.Context, rows *kernel.Rows) (x []float64, converged bool
 		for i, b := range rows.B {
 			slack := b - kernel.Dot(rows.Row(i), x)
 			weights[i] = 1 / (slack * slack)
-			addMultiple(gradient, -1/slack, rows.Row(i))
+			kernel.AddMultiple(gradient, -1/slack, rows.Row(i))
 		}
 		n.factorize(weights)
 		step := slices.Clone(gradient)
@@ -37,7 +37,7 @@ func Center(ctx context.Context, rows *kernel.Rows) (x []float64, converged bool
 			}
 			length = lengthen(ctx, rates, length)
 		}
-		if addMultiple(x, length, step); !(decrement > closeEnough) {
+		if kernel.AddMultiple(x, length, step); !(decrement > closeEnough) {
 			return x, decrement <= closeEnough, nil
 		}
 	}

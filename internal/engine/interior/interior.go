@@ -38,7 +38,7 @@ func Propose(ctx context.Context, c []float64, rows *kernel.Rows, _ uint64) ([]i
 	unit, index := rows.Normalized()
 	p := &path{normal: newNormal(&unit), c: make([]float64, len(c)), at: newIterate(&unit), step: newIterate(&unit)}
 	if size := kernel.Norm(c); size > 0 {
-		addMultiple(p.c, 1/size, c)
+		kernel.AddMultiple(p.c, 1/size, c)
 	}
 	p.weights, p.targets = make([]float64, unit.Len()), make([]float64, unit.Len())
 	reach := 1.0
@@ -89,9 +89,9 @@ func (p *path) advance() bool {
 		p.targets[i] = mu - p.step.s[i]*p.step.y[i]
 	}
 	primal, dual = p.direct()
-	addMultiple(at.x, primal, p.step.x)
-	addMultiple(at.s, primal, p.step.s)
-	addMultiple(at.y, dual, p.step.y)
+	kernel.AddMultiple(at.x, primal, p.step.x)
+	kernel.AddMultiple(at.s, primal, p.step.s)
+	kernel.AddMultiple(at.y, dual, p.step.y)
 	return true
 }
 
@@ -103,7 +103,7 @@ func (p *path) direct() (primal, dual float64) {
 	for i, b := range p.rows.B {
 		a := p.rows.Row(i)
 		step.s[i] = b - kernel.Dot(a, at.x) - at.s[i]
-		addMultiple(step.x, p.weights[i]*step.s[i]-p.targets[i]/at.s[i], a)
+		kernel.AddMultiple(step.x, p.weights[i]*step.s[i]-p.targets[i]/at.s[i], a)
 	}
 	p.solve(step.x)
 	for i := range step.s {

@@ -52,12 +52,6 @@ func (n *normal) solve(x []float64) {
 	}
 	for i := len(x) - 1; i >= 0; i-- {
 		x[i] /= n.factor[i][i]
-		addMultiple(x[:i], -x[i], n.factor[i])
-	}
-}
-
-func addMultiple(sum []float64, factor float64, v []float64) {
-	for j := range sum {
-		sum[j] += factor * v[j]
+		kernel.AddMultiple(x[:i], -x[i], n.factor[i])
 	}
 }

@@ -42,9 +42,7 @@ func (v *Vector) compensated(a []float64, b float64) estimate {
 	high, low := v.High[:len(a)], v.low[:len(a)]
 	for j, coefficient := range a {
 		product := float64(coefficient * high[j]) // the conversion forbids fusing
-		next := sum + product
-		taken := next - sum
-		sumError := (sum - (next - taken)) + (product - taken) // Knuth's two-sum
+		next, sumError := kernel.TwoSum(sum, product)
 		correction += sumError + (math.FMA(coefficient, high[j], -product) + coefficient*low[j])
 		sum, size = next, size+math.Abs(product)
 	}

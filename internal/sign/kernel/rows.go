@@ -32,6 +32,20 @@ func (r *Rows) Row(i int) []float64 { return r.A[i*r.Dim : (i+1)*r.Dim] }
 // Slice returns rows lo to hi-1.
 func (r *Rows) Slice(lo, hi int) Rows { return Rows{r.Dim, r.A[lo*r.Dim : hi*r.Dim], r.B[lo:hi]} }
 
+// TwoSum returns a + b, rounded, and what the rounding dropped (Knuth).
+func TwoSum(a, b float64) (sum, rest float64) {
+	sum = a + b
+	taken := sum - a
+	return sum, (a - (sum - taken)) + (b - taken)
+}
+
+// AddMultiple adds factor·v to sum, rounded.
+func AddMultiple(sum []float64, factor float64, v []float64) {
+	for j := range sum {
+		sum[j] += factor * v[j]
+	}
+}
+
 // Dot returns a·x, rounded.
 func Dot(a, x []float64) (sum float64) {
 	x = x[:len(a)]

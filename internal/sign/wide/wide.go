@@ -31,15 +31,8 @@ func Float(f float64) Number { return Number{High: f} }
 
 // Around returns the values within radius of high + low, whatever their sizes.
 func Around(high, low, radius float64) Number {
-	high, low = twoSum(high, low)
+	high, low = kernel.TwoSum(high, low)
 	return Number{high, low, radius}
-}
-
-// twoSum returns a + b, rounded, and what the rounding dropped (Knuth).
-func twoSum(a, b float64) (sum, rest float64) {
-	sum = a + b
-	taken := sum - a
-	return sum, (a - (sum - taken)) + (b - taken)
 }
 
 // Sign returns the sign of the true value, if it is sure.
@@ -82,11 +75,11 @@ func (x Number) Widen(relative float64) Number {
 // itself. Their errors are whole multiples of the least float, so a bound that
 // underflows still covers them.
 func (x Number) Add(y Number) Number {
-	sum, rest := twoSum(x.High, y.High)
+	sum, rest := kernel.TwoSum(x.High, y.High)
 	lows := x.Low + y.Low
 	rest += lows
 	radius := (x.Radius + y.Radius + 2*u*(math.Abs(lows)+math.Abs(rest))) * up
-	sum, rest = twoSum(sum, rest)
+	sum, rest = kernel.TwoSum(sum, rest)
 	return Number{sum, rest, radius}
 }
 
